@@ -1,0 +1,115 @@
+package network
+
+import "iter"
+
+// A Crossing is a point strictly inside the tracks of two lines. Three tracks
+// through one point make three crossings. Only [Network.Crossings] makes them.
+type Crossing struct {
+	I, J int // the lines, with I < J
+
+	net *Network
+}
+
+// Crossings yields every crossing once. The order is unspecified, but always
+// the same for one network. It does not compare all pairs of lines, and its
+// cost does not depend on how large the coordinates are.
+func (n *Network) Crossings() iter.Seq[Crossing] {
+	return func(yield func(Crossing) bool) {
+		pair := func(i, j int) bool { return yield(Crossing{min(i, j), max(i, j), n}) }
+		if len(n.lines) > 0 && n.parallel.Crossings(pair) {
+			n.obliqueCrossings(pair)
+		}
+	}
+}
+
+// crossesMoreThan does no more work than it takes to tell.
+func (n *Network) crossesMoreThan(limit int64) bool {
+	oblique, all := int64(len(n.oblique)), int64(len(n.lines))
+	obliquePairs := oblique*(all-oblique) + oblique*(oblique-1)/2
+	if n.parallel.Bound()+obliquePairs <= limit {
+		return false
+	}
+	count := n.parallel.Count()
+	if count <= limit && count+obliquePairs > limit {
+		n.obliqueCrossings(func(int, int) bool {
+			count++
+			return count <= limit
+		})
+	}
+	return count > limit
+}
+
+// Point returns where the tracks cross, exactly.
+func (c Crossing) Point() Point {
+	l := &c.net.lines[c.I]
+	along, _ := c.Fractions()
+	p := make(Point, len(l.From))
+	for axis := range p {
+		p[axis] = l.coordinate(along, axis)
+	}
+	return p
+}
+
+// Fractions returns how far along each track the crossing is, exactly, such
+// that Point = From + along × (To − From). Only on an open-ended track can a
+// fraction be 1 or more.
+func (c Crossing) Fractions() (alongI, alongJ Number) {
+	alongI, alongJ, _ = meet(&c.net.lines[c.I], &c.net.lines[c.J])
+	return alongI, alongJ
+}
+
+// Distances returns the distance from each line's departure point to the
+// crossing. If either is irrational then exact is false, and that one is
+// rounded down by less than 10⁻¹⁸.
+func (c Crossing) Distances() (alongI, alongJ Number, exact bool) {
+	n := c.net
+	if ci, cj := n.courses[c.I], n.courses[c.J]; ci.sign != 0 && cj.sign != 0 {
+		p, q := n.lines[c.I].From, n.lines[c.J].From
+		return q[ci.axis].Sub(p[ci.axis]).abs(), p[cj.axis].Sub(q[cj.axis]).abs(), true
+	}
+	alongI, alongJ = c.Fractions()
+	lengths := n.trackLengths()
+	li, lj := lengths[c.I], lengths[c.J]
+	return li.times(alongI), lj.times(alongJ), li.rational() && lj.rational()
+}
+
+// meet solves l.From + s(l.To − l.From) = m.From + t(m.To − m.From) on the
+// first two axes that determine s and t. ok is false for parallel tracks.
+func meet(l, m *Line) (s, t Number, ok bool) {
+	u, v := difference(l.To, l.From), difference(m.To, m.From)
+	a := u.firstAxis()
+	for b := range l.From {
+		if b == a {
+			continue
+		}
+		if det := determinant(u[a], u[b], v[a], v[b]); det.Sign() != 0 {
+			wa, wb := m.From[a].Sub(l.From[a]), m.From[b].Sub(l.From[b])
+			return determinant(wa, wb, v[a], v[b]).Div(det), determinant(wa, wb, u[a], u[b]).Div(det), true
+		}
+	}
+	return s, t, false
+}
+
+func determinant(a, b, c, d Number) Number { return a.Mul(d).Sub(b.Mul(c)) }
+
+// cross decides exactly whether two tracks of one network cross.
+func cross(l, m *Line) bool {
+	s, t, ok := meet(l, m)
+	if !ok || !l.inside(s) || !m.inside(t) {
+		return false
+	}
+	for axis := range l.From {
+		if !l.coordinate(s, axis).equal(m.coordinate(t, axis)) {
+			return false
+		}
+	}
+	return true
+}
+
+func (l *Line) inside(along Number) bool {
+	return along.Sign() > 0 && (l.OpenEnded || along.Cmp(Int(1)) < 0)
+}
+
+func (l *Line) coordinate(along Number, axis int) Number {
+	return l.From[axis].Add(along.Mul(l.To[axis].Sub(l.From[axis])))
+}

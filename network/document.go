@@ -1,0 +1,77 @@
+package network
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+)
+
+// A Document is what a file or a link holds.
+type Document struct {
+	Network *Network
+
+	// Delays has a delay for each line, or is nil. An input that gives some
+	// lines a delay gives the others 0.
+	Delays []Number
+
+	// View is a short text in which the web page keeps its camera and
+	// settings. Links and JSON carry it unchanged; other formats leave it out.
+	View string
+}
+
+// A Format is a way to write a document to a file.
+type Format string
+
+// The formats.
+const (
+	Text Format = "text"
+	CSV  Format = "csv"
+	TSV  Format = "tsv"
+	JSON Format = "json"
+)
+
+func (d *Document) lines() []Line {
+	if d.Network == nil {
+		return nil
+	}
+	return d.Network.lines
+}
+
+// Write writes the document in the given format, from which [Parse] reads back
+// the same network and delays. It writes nothing if the delays are not one
+// for each line, or if one is negative.
+func (d *Document) Write(w io.Writer, f Format) error {
+	if err := d.checkDelays(); err != nil {
+		return err
+	}
+	out := bufio.NewWriterSize(w, 64<<10) // keeps the first error for Flush
+	switch f {
+	case Text:
+		d.writeText(out)
+	default:
+		return fmt.Errorf("unknown format %q; expected text, csv, tsv or json", string(f))
+	}
+	return out.Flush()
+}
+
+func (d *Document) checkDelays() error {
+	if d.Delays != nil && len(d.Delays) != len(d.lines()) {
+		return fmt.Errorf("there are %d delays for %d lines", len(d.Delays), len(d.lines()))
+	}
+	for _, delay := range d.Delays {
+		if err := checkDelay(delay); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Read reads everything from r, up to the limit of 128 MB, and calls [Parse].
+// An error from r is returned as it is.
+func Read(r io.Reader) (*Document, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxInput+1))
+	if err != nil {
+		return nil, err
+	}
+	return Parse(data)
+}

@@ -1,0 +1,61 @@
+package network
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// An Error is one fault in an input.
+type Error struct {
+	Line  int    // the line of the input, counted from 1, or 0 if none applies
+	Cause string // what is wrong, and what was expected
+}
+
+// Error returns the cause, after "line N: " if there is a line.
+func (e Error) Error() string {
+	if e.Line == 0 {
+		return e.Cause
+	}
+	return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
+}
+
+// Errors lists the faults in an input in order. It is the type of the errors
+// from [New], [Parse] and [ParseLink]. After 20 faults, a last entry says that
+// there are more.
+type Errors []Error
+
+// Error returns the faults, one to a row.
+func (es Errors) Error() string {
+	rows := make([]string, len(es))
+	for i, e := range es {
+		rows[i] = e.Error()
+	}
+	return strings.Join(rows, "\n")
+}
+
+// refusal is the error for a fault of the input as a whole.
+func refusal(cause string) error { return Errors{{Cause: cause}} }
+
+// faults gathers errors until there are enough to show.
+type faults struct{ list Errors }
+
+func (f *faults) addf(line int, format string, args ...any) {
+	if !f.full() {
+		f.list = append(f.list, Error{line, fmt.Sprintf(format, args...)})
+	}
+}
+
+func (f *faults) full() bool { return len(f.list) > maxErrors }
+
+func (f *faults) err() error {
+	if len(f.list) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(f.list, func(a, b Error) int { return cmp.Compare(a.Line, b.Line) })
+	if f.full() {
+		f.list[maxErrors] = Error{Cause: "there are more errors; mend these first"}
+	}
+	return f.list
+}

@@ -1,0 +1,100 @@
+// Package sweep finds the overlaps and crossings of axis-parallel tracks, whose
+// coordinates it only ever compares. For n tracks with k crossings, listing
+// them costs O(n log n + k) and counting them O(n log n).
+package sweep
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+)
+
+// A Track covers the open interval (Low, High) along its axis.
+type Track struct {
+	Line      int // what the index reports the track as
+	Axis      int
+	At        []int64 // any point of the track
+	Low, High int64
+}
+
+// An Index answers questions about a set of tracks, concurrently if need be.
+type Index struct {
+	byAxis [][]*Track
+	plans  func() []plan
+}
+
+// New indexes tracks whose points have dim coordinates.
+func New(tracks []Track, dim int) *Index {
+	x := &Index{byAxis: make([][]*Track, dim)}
+	for i := range tracks {
+		t := &tracks[i]
+		x.byAxis[t.Axis] = append(x.byAxis[t.Axis], t)
+	}
+	for _, parallel := range x.byAxis {
+		slices.SortFunc(parallel, func(a, b *Track) int {
+			if order := compareExcept(a, b, a.Axis, a.Axis); order != 0 {
+				return order
+			}
+			return cmp.Or(cmp.Compare(a.Low, b.Low), a.Line-b.Line)
+		})
+	}
+	x.plans = sync.OnceValue(x.plan)
+	return x
+}
+
+// compareExcept orders tracks by their coordinates on all axes but p and q.
+func compareExcept(a, b *Track, p, q int) int {
+	for axis, at := range a.At {
+		if at != b.At[axis] && axis != p && axis != q {
+			return cmp.Compare(at, b.At[axis])
+		}
+	}
+	return 0
+}
+
+// Overlaps calls yield with overlapping pairs of lines, so that each line that
+// overlaps another is in one at least. It returns false as soon as yield does.
+func (x *Index) Overlaps(yield func(i, j int) bool) bool {
+	for axis, parallel := range x.byAxis {
+		var furthest *Track
+		for _, t := range parallel {
+			inLine := furthest != nil && compareExcept(furthest, t, axis, axis) == 0
+			if inLine && t.Low < furthest.High && !yield(furthest.Line, t.Line) {
+				return false
+			}
+			if !inLine || t.High > furthest.High {
+				furthest = t
+			}
+		}
+	}
+	return true
+}
+
+// Crossings calls yield with each pair of lines that cross. It returns false
+// as soon as yield does.
+func (x *Index) Crossings(yield func(i, j int) bool) bool {
+	for _, p := range x.plans() {
+		if !p.list(yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Count returns the number of crossings.
+func (x *Index) Count() (count int64) {
+	for _, p := range x.plans() {
+		count += p.count()
+	}
+	return count
+}
+
+// Bound returns at once a number that Count does not exceed.
+func (x *Index) Bound() (bound int64) {
+	var earlier int64
+	for _, parallel := range x.byAxis {
+		bound += earlier * int64(len(parallel))
+		earlier += int64(len(parallel))
+	}
+	return bound
+}

@@ -1,0 +1,127 @@
+// Package words splits a row of the text format into words, and quotes labels
+// so that they come back as one word each.
+package words
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Word is a run of characters between spaces, or a quoted label.
+type Word struct {
+	Text   string
+	Quoted bool
+}
+
+// MaxWords is more than any valid row has. It bounds the memory for a row.
+const MaxWords = 200
+
+// IsSpace reports whether r separates words. Besides Unicode's spaces, that is
+// so for the zero-width ones that come along with pasted text.
+func IsSpace(r rune) bool {
+	if r < utf8.RuneSelf {
+		return r == ' ' || '\t' <= r && r <= '\r'
+	}
+	return unicode.IsSpace(r) || r == '\u200b' || r == '\u2060' || r == '\ufeff'
+}
+
+// Trim removes the spaces around s.
+func Trim(s string) string { return strings.TrimFunc(s, IsSpace) }
+
+// Split appends the words of a row to list. A word that starts with # begins a
+// comment, which is left out.
+func Split(list []Word, row string) ([]Word, error) {
+	for {
+		if row = strings.TrimLeftFunc(row, IsSpace); row == "" || row[0] == '#' {
+			return list, nil
+		}
+		if len(list) == MaxWords {
+			return list, errors.New("the row has too many words; expected one train line to a row, within the limit of 8 dimensions")
+		}
+		first, size := utf8.DecodeRuneInString(row)
+		if closers := closingQuotes(first); closers != "" {
+			text, rest, err := unquote(row[size:], closers)
+			if err != nil {
+				return list, err
+			}
+			list, row = append(list, Word{text, true}), rest
+			continue
+		}
+		end := strings.IndexFunc(row, IsSpace)
+		if end < 0 {
+			end = len(row)
+		}
+		list, row = append(list, Word{Text: row[:end]}), row[end:]
+	}
+}
+
+// closingQuotes returns the marks that close a quote opened by r, if it is one.
+func closingQuotes(r rune) string {
+	switch r {
+	case '"':
+		return `"`
+	case '“', '”', '„':
+		return `”“"`
+	case '«':
+		return "»"
+	}
+	return ""
+}
+
+// unquote reads up to a closing quote. Go's backslash escapes apply, and any
+// other backslash stands for itself. As in CSV, "" is a quotation mark.
+func unquote(s, closers string) (text, rest string, err error) {
+	var b strings.Builder
+	for s != "" {
+		r, size := utf8.DecodeRuneInString(s)
+		switch {
+		case strings.HasPrefix(s, `""`):
+			size = 2
+		case strings.ContainsRune(closers, r):
+			return b.String(), s[size:], nil
+		case r == '\\':
+			if escaped, _, tail, err := strconv.UnquoteChar(s, '"'); err == nil {
+				r, size = escaped, len(s)-len(tail)
+			}
+		}
+		b.WriteRune(r)
+		s = s[size:]
+	}
+	return "", "", errors.New(`a quote is never closed; expected a label like "Line A"`)
+}
+
+// Quote returns a label as it is written in a row: bare if nothing in it could
+// be taken for anything else, in this format or another, and otherwise quoted.
+func Quote(label string) string {
+	if label == "" || strings.ContainsFunc(label, needsQuotes) {
+		return strconv.Quote(label)
+	}
+	return label
+}
+
+func needsQuotes(r rune) bool {
+	if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
+		return false
+	}
+	return IsSpace(r) || !strconv.IsPrint(r) || closingQuotes(r) != "" || strings.ContainsRune("#,;&\\{[|%=`\ufffd", r)
+}
+
+// Shorten cuts a long text down for a message.
+func Shorten(s string) string {
+	count := 0
+	for i := range s {
+		if count++; count > 40 {
+			return s[:i] + "…"
+		}
+	}
+	return s
+}
+
+// Cite quotes a piece of input for a message.
+func Cite(s string) string { return strconv.Quote(Shorten(s)) }
+
+// Mention names a label in a message.
+func Mention(label string) string { return Quote(Shorten(label)) }

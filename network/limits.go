@@ -1,0 +1,23 @@
+package network
+
+// The limits. Messages and the documentation spell them out too.
+const (
+	maxLines      = 1_000_000
+	maxCrossings  = 20_000_000
+	maxCoordinate = 1_000_000_000_000
+	maxDim        = 8
+	maxInput      = 128 << 20 // bytes, also after decompression
+
+	// These keep each number cheap, and each time within a float64's range.
+	maxMeasure      = 1_000_000_000_000_000_000 // a length, a speed, or a speed's inverse
+	maxExponent     = 100
+	maxNumberLength = 10_000
+
+	maxErrors = 20
+)
+
+const (
+	tooManyLines     = "the network has more lines than the limit of 1,000,000"
+	tooManyCrossings = "the network has more crossings than the limit of 20,000,000"
+	tooMuchInput     = "the input is larger than the limit of 128 MB"
+)

@@ -1,0 +1,58 @@
+package network
+
+import (
+	"bufio"
+
+	"example.com/latticetrains/network/internal/words"
+)
+
+func (d *Document) writeText(w *bufio.Writer) {
+	for i, l := range d.lines() {
+		row := l.appendRow(w.AvailableBuffer())
+		if d.Delays != nil {
+			row = d.Delays[i].appendText(append(row, " delay="...))
+		}
+		w.Write(append(row, '\n'))
+	}
+}
+
+func (l *Line) appendRow(b []byte) []byte {
+	if l.Label != "" {
+		b = append(append(b, words.Quote(l.Label)...), ' ')
+	}
+	b = append(l.Length.appendText(b), ' ')
+	dim := max(l.dim(), 2)
+	if direction, run := l.heading(); direction == "" {
+		b = appendPoint(append(b, "from"...), l.From, dim)
+		b = appendPoint(append(b, " to"...), l.To, dim)
+	} else if b = appendPoint(append(b, direction...), l.From, dim); !l.OpenEnded {
+		b = run.appendText(append(b, " run="...))
+	}
+	if l.hasOwnSpeed() {
+		b = l.Speed.appendText(append(b, " speed="...))
+	}
+	return b
+}
+
+func appendPoint(b []byte, p Point, dim int) []byte {
+	for axis := range dim {
+		b = p.at(axis).appendText(append(b, ' '))
+	}
+	return b
+}
+
+// heading returns a direction such as "x+" and the distance from From to To.
+// The direction is empty for an oblique track.
+func (l *Line) heading() (direction string, run Number) {
+	axis, sign, ok := l.Axis()
+	if !ok {
+		return "", run
+	}
+	mark := "+"
+	if sign < 0 {
+		mark = "-"
+	}
+	return AxisName(axis) + mark, l.To.at(axis).Sub(l.From.at(axis)).abs()
+}
+
+func (l *Line) hasOwnSpeed() bool { return l.Speed.Sign() != 0 && !l.Speed.equal(Int(1)) }
