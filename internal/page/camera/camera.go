@@ -1,0 +1,69 @@
+// Package camera maps the lattice to the stage's pixels and back.
+package camera
+
+import "math"
+
+const (
+	minScale = 1e-11 // shows the largest coordinates on a phone
+	maxScale = 2000
+)
+
+// Camera looks at Centre from the direction given by Yaw and Pitch.
+// With Yaw 0 and Pitch π/2 it looks straight down: x runs right and y up.
+type Camera struct {
+	Centre      Vec
+	Scale       float64 // pixels for one unit at the centre
+	Yaw, Pitch  float64
+	Perspective float64 // 0 is orthographic and 1 is full; between them while the view changes
+	Size        Pixel
+}
+
+// Pan moves the picture by an offset.
+func (c Camera) Pan(by Pixel) Camera {
+	lens := c.Lens()
+	c.Centre = c.Centre.Sub(lens.right.Times(by.X / c.Scale)).Add(lens.up.Times(by.Y / c.Scale))
+	return c
+}
+
+// Zoom magnifies the picture and keeps the pixel at in place.
+func (c Camera) Zoom(factor float64, at Pixel) Camera {
+	offset := at.Sub(c.Size.Times(0.5))
+	c = c.Pan(offset.Times(-1))
+	c.Scale = max(minScale, min(maxScale, c.Scale*factor))
+	return c.Pan(offset)
+}
+
+// Orbit turns about the centre, as if the pointer had dragged the near side of the network.
+func (c Camera) Orbit(by Pixel) Camera {
+	const radiansPerPixel = 0.007
+	c.Yaw = math.Remainder(c.Yaw-by.X*radiansPerPixel, 2*math.Pi)
+	c.Pitch = max(-math.Pi/2, min(math.Pi/2, c.Pitch+by.Y*radiansPerPixel))
+	return c
+}
+
+// Fit centres on a box and zooms until it fills the stage less a margin, up to a largest scale.
+func (c Camera) Fit(box Box, margin Pixel, largest float64) Camera {
+	c.Centre = box.Centre()
+	lens := c.Lens()
+	room := Pixel{max(c.Size.X/2-margin.X, c.Size.X/5), max(c.Size.Y/2-margin.Y, c.Size.Y/5)}
+	c.Scale = largest
+	for _, corner := range box.Corners() {
+		offset := corner.Sub(c.Centre)
+		nearness := -offset.Dot(lens.away) * lens.convergence
+		need := max(math.Abs(offset.Dot(lens.right))/room.X, math.Abs(offset.Dot(lens.up))/room.Y) + nearness
+		if need*c.Scale > 1 {
+			c.Scale = max(minScale, 1/need)
+		}
+	}
+	return c
+}
+
+// Towards is the camera a fraction t of the way to another.
+func (c Camera) Towards(goal Camera, t float64) Camera {
+	c.Centre = c.Centre.Mix(goal.Centre, t)
+	c.Scale *= math.Pow(goal.Scale/c.Scale, t)
+	c.Yaw += math.Remainder(goal.Yaw-c.Yaw, 2*math.Pi) * t
+	c.Pitch += (goal.Pitch - c.Pitch) * t
+	c.Perspective += (goal.Perspective - c.Perspective) * t
+	return c
+}

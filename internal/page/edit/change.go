@@ -1,0 +1,99 @@
+package edit
+
+import (
+	"slices"
+
+	"example.com/latticetrains/network"
+)
+
+// Add appends lines under the first free default labels, and selects them.
+func (p *Plan) Add(lines ...network.Line) (*Plan, Selection) {
+	taken := make(map[string]bool, len(p.Lines))
+	for _, line := range p.Lines {
+		taken[line.Label] = true
+	}
+	next, added, candidate := *p, Selection{}, 0
+	next.Lines = slices.Clone(p.Lines)
+	for _, line := range lines {
+		for taken[network.DefaultLabel(candidate)] {
+			candidate++
+		}
+		line.Label = network.DefaultLabel(candidate)
+		candidate++
+		next.Lines = append(next.Lines, newLine(line, next.nextID))
+		added[next.nextID] = true
+		next.nextID++
+	}
+	return next.squared(), added
+}
+
+// Change rewrites the selected lines.
+func (p *Plan) Change(selected Selection, rewrite func(index int, line network.Line) network.Line) *Plan {
+	next := *p
+	next.Lines = slices.Clone(p.Lines)
+	for i, line := range p.Lines {
+		if selected[line.ID] {
+			next.Lines[i] = newLine(rewrite(i, line.Line), line.ID)
+		}
+	}
+	return next.squared()
+}
+
+// Move shifts the selected lines.
+func (p *Plan) Move(selected Selection, by network.Point) *Plan {
+	return p.Change(selected, func(_ int, line network.Line) network.Line { return shifted(line, by) })
+}
+
+// Duplicate adds shifted copies of the selected lines, and selects the copies.
+func (p *Plan) Duplicate(selected Selection, by network.Point) (*Plan, Selection) {
+	var copies []network.Line
+	for _, line := range p.Lines {
+		if selected[line.ID] {
+			copies = append(copies, shifted(line.Line, by))
+		}
+	}
+	return p.Add(copies...)
+}
+
+// Remove drops the lines for which drop is true.
+func (p *Plan) Remove(drop func(*Line) bool) *Plan {
+	next := *p
+	next.Lines = slices.DeleteFunc(slices.Clone(p.Lines), drop)
+	return next.WithOwnDelays(next.OwnDelays())
+}
+
+// squared gives every point as many coordinates as the longest has. The plan must not be shared yet.
+func (p *Plan) squared() *Plan {
+	for _, line := range p.Lines {
+		p.Dim = max(p.Dim, len(line.From), len(line.To))
+	}
+	for i, line := range p.Lines {
+		if len(line.From) < p.Dim || len(line.To) < p.Dim {
+			padded := line.Line
+			padded.From, padded.To = Padded(line.From, p.Dim), Padded(line.To, p.Dim)
+			p.Lines[i] = newLine(padded, line.ID)
+		}
+	}
+	return p
+}
+
+func shifted(line network.Line, by network.Point) network.Line {
+	line.From, line.To = Sum(line.From, by), Sum(line.To, by)
+	return line
+}
+
+// Padded copies a point, with zeros up to at least dim coordinates.
+func Padded(point network.Point, dim int) network.Point {
+	padded := make(network.Point, max(dim, len(point)))
+	copy(padded, point)
+	return padded
+}
+
+// Sum adds two points, which may differ in dimension.
+func Sum(a, b network.Point) network.Point {
+	sum := Padded(a, len(b))
+	for axis, x := range b {
+		sum[axis] = sum[axis].Add(x)
+	}
+	return sum
+}

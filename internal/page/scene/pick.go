@@ -1,0 +1,105 @@
+package scene
+
+import (
+	"math"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/edit"
+)
+
+// Part is what a pointer can take hold of.
+type Part int
+
+const (
+	Nothing Part = iota
+	Body
+	Departure
+	Arrival
+)
+
+// Hit is a part of a line, and the point of its track nearest to the pointer.
+type Hit struct {
+	Part  Part
+	ID    int
+	Point camera.Vec
+}
+
+// Glyph is the size in pixels that tunnels and trains are proportioned to: one unit, until that gets too large.
+func Glyph(scale float64) float64 { return min(scale, 64) }
+
+// Pick finds what lies under a pixel, give or take slack. Where tracks meet, a selected one wins, then the nearest.
+func (s *Scene) Pick(lens *camera.Lens, at camera.Pixel, slack float64, selected edit.Selection) Hit {
+	// Never reach halfway to the next row, or no ground would be left to lay a track on.
+	reach := max(min(Glyph(lens.Scale)*0.14+slack, lens.Scale*0.4), 2)
+	best, bestScore := Hit{}, math.Inf(1)
+	for i := range s.Tracks {
+		track := &s.Tracks[i]
+		from, to, visible := lens.Clip(track.Start, track.End, 40)
+		if !visible {
+			continue
+		}
+		near, far := track.Start.Mix(track.End, from), track.Start.Mix(track.End, to)
+		a, b := lens.Project(near), lens.Project(far)
+		fraction := at.NearestOn(a.Pixel, b.Pixel)
+		miss := at.Sub(a.Mix(b.Pixel, fraction)).Len()
+		// Perspective stretches the near half of a track.
+		fraction = fraction * b.Zoom / (a.Zoom + fraction*(b.Zoom-a.Zoom))
+		hit, limit := Hit{Body, track.ID, near.Mix(far, fraction)}, reach
+		endReach := min(max(reach, Glyph(lens.Scale)*0.42), a.Sub(b.Pixel).Len()/3)
+		if from == 0 && at.Sub(a.Pixel).Len() < endReach {
+			hit, limit = Hit{Departure, track.ID, track.Start}, endReach
+		} else if to == 1 && at.Sub(b.Pixel).Len() < endReach {
+			hit, limit = Hit{Arrival, track.ID, track.End}, endReach
+		}
+		if miss > limit {
+			continue
+		}
+		score := miss + 2*math.Atan(lens.Project(hit.Point).Depth)
+		if hit.Part != Body {
+			score -= reach / 2
+		}
+		if selected[track.ID] {
+			score -= reach
+		}
+		if score < bestScore {
+			best, bestScore = hit, score
+		}
+	}
+	return best
+}
+
+// Within selects the lines whose tracks enter the rectangle with two opposite corners.
+func (s *Scene) Within(lens *camera.Lens, corner, opposite camera.Pixel) edit.Selection {
+	// A camera that sees just the rectangle clips tracks to it.
+	middle := corner.Mix(opposite, 0.5)
+	window := camera.Camera{
+		Centre: camera.Vec{middle.X, middle.Y}, Scale: 1,
+		Size: camera.Pixel{X: math.Abs(corner.X - opposite.X), Y: math.Abs(corner.Y - opposite.Y)},
+	}.Aim(camera.Flat).Lens()
+	inside := edit.Selection{}
+	for i := range s.Tracks {
+		track := &s.Tracks[i]
+		from, to, visible := lens.Clip(track.Start, track.End, 0)
+		if !visible {
+			continue
+		}
+		a, b := lens.Project(track.Start.Mix(track.End, from)), lens.Project(track.Start.Mix(track.End, to))
+		if _, _, enters := window.Clip(camera.Vec{a.X, a.Y}, camera.Vec{b.X, b.Y}, 0); enters {
+			inside[track.ID] = true
+		}
+	}
+	return inside
+}
+
+// BoundsOf is the box around the selected tracks.
+func (s *Scene) BoundsOf(selected edit.Selection) (box camera.Box, found bool) {
+	for i := range s.Tracks {
+		if track := &s.Tracks[i]; selected[track.ID] {
+			if !found {
+				box, found = track.Box(), true
+			}
+			box = box.Include(track.Start).Include(track.End)
+		}
+	}
+	return box, found
+}
