@@ -1,0 +1,94 @@
+// Package report is the one path from the solver to the user: it has sim check
+// a result, and then puts it into words or JSON.
+package report
+
+import (
+	"errors"
+	"fmt"
+
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/sim"
+	"example.com/latticetrains/solver"
+)
+
+// A Report is a result whose schedule, if it has one, has passed sim.
+type Report struct {
+	solver.Result
+	Labels []string
+}
+
+// Verify returns an error unless the result is consistent and its trains never
+// collide. The simulation may be of net under any delays: it lends its crossings.
+func Verify(s *sim.Simulation, net *network.Network, r solver.Result) (Report, error) {
+	report := Report{Result: r, Labels: make([]string, net.Len())}
+	for i := range report.Labels {
+		report.Labels[i] = net.Line(i).Label
+	}
+	if !report.HasSchedule() {
+		return report, nil
+	}
+	if err := report.verify(s); err != nil {
+		return Report{}, fmt.Errorf("the schedule was withheld because it failed its check: %w", err)
+	}
+	return report, nil
+}
+
+func (r Report) verify(s *sim.Simulation) error {
+	if len(r.Delays) != len(r.Labels) {
+		return fmt.Errorf("it has %s for %s", Count(len(r.Delays), "delay"), Count(len(r.Labels), "line"))
+	}
+	if largest := Largest(r.Delays); largest.Cmp(r.Delay) != 0 {
+		return fmt.Errorf("its delay is %v, not %v", largest, r.Delay)
+	}
+	gap := r.Delay.Sub(r.LowerBound)
+	if gap.Sign() < 0 {
+		return errors.New("its delay is below the lower bound")
+	}
+	if r.Status == solver.Optimal && gap.Sign() > 0 && !(r.Approximate && gap.Cmp(tolerance()) <= 0) {
+		return errors.New("it is called optimal, but its delay is above the lower bound")
+	}
+	s, err := s.WithDelays(r.Delays)
+	if err != nil {
+		return err
+	}
+	for c := range s.Collisions() {
+		return errors.New(Collision(c, r.Labels[c.I], r.Labels[c.J]))
+	}
+	return nil
+}
+
+// tolerance is how far an approximate optimum may lie above the true one.
+func tolerance() network.Number { return network.Frac(1, 1e9) }
+
+// HasSchedule reports whether Delay and Delays mean anything.
+func (r Report) HasSchedule() bool {
+	return r.Status == solver.Optimal || r.Status == solver.Feasible
+}
+
+// FromFormula presents a closed form as a result. It proves no lower bound, so
+// it is optimal only when no train waits.
+func FromFormula(form *solver.ClosedForm) solver.Result {
+	r := FromDelays(form.Delays, form.Name)
+	r.Delay = form.Delay
+	return r
+}
+
+// FromDelays presents a schedule that did not come from a search as a result.
+func FromDelays(delays []network.Number, method string) solver.Result {
+	r := solver.Result{Status: solver.Feasible, Delay: Largest(delays), Delays: delays, Method: method}
+	if r.Delay.Sign() == 0 {
+		r.Status = solver.Optimal
+	}
+	return r
+}
+
+// Largest returns the delay of a schedule.
+func Largest(delays []network.Number) network.Number {
+	var largest network.Number
+	for _, delay := range delays {
+		if delay.Cmp(largest) > 0 {
+			largest = delay
+		}
+	}
+	return largest
+}

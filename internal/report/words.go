@@ -1,0 +1,83 @@
+package report
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/sim"
+	"example.com/latticetrains/solver"
+)
+
+// Summary gives the result in plain words, such as "Delay 3, proved least" or
+// "Delay 12, at least 7 needed, still searching".
+func (r Report) Summary(searching bool) string {
+	text := "No schedule found"
+	switch {
+	case r.Status == solver.Optimal && r.Approximate:
+		return "Delay " + Number(r.Delay) + ", proved least to within 1e-9"
+	case r.Status == solver.Optimal:
+		return "Delay " + Number(r.Delay) + ", proved least"
+	case r.Status == solver.Infeasible:
+		return "No schedule within the delay allowed, proved"
+	case r.Status == solver.Feasible:
+		text = "Delay " + Number(r.Delay)
+	case searching:
+		text = "No schedule yet"
+	}
+	if r.LowerBound.Sign() > 0 {
+		text += ", at least " + Number(r.LowerBound) + " needed"
+	}
+	if searching {
+		return text + ", still searching"
+	}
+	if r.Status == solver.Feasible {
+		return text + ", not proved least"
+	}
+	return text + ", undecided"
+}
+
+// Collision describes a collision between the lines with the given labels.
+func Collision(c sim.Collision, labelI, labelJ string) string {
+	coordinates := make([]string, len(c.Point))
+	for a, x := range c.Point {
+		coordinates[a] = x.String()
+	}
+	start, end := decimal(c.Start), decimal(c.End)
+	when := " from time " + start + " to " + end
+	if start == end {
+		when = " for an instant at time " + start
+	}
+	return labelI + " and " + labelJ + " collide at (" + strings.Join(coordinates, ", ") + ")" + when
+}
+
+// Number writes n for a reader: exactly if that is short, and otherwise as
+// "about" a decimal.
+func Number(n network.Number) string {
+	text := n.String()
+	if len(text) <= 11 || !strings.ContainsAny(text, "./") || decimal(n.Float64()) == text {
+		return text
+	}
+	return "about " + decimal(n.Float64())
+}
+
+// decimal writes x with at most nine places.
+func decimal(x float64) string {
+	if math.Abs(x) < 1e6 {
+		x = math.Round(x*1e9) / 1e9
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// Count writes a number of things, such as "1 line" or "109,876 lines".
+func Count(n int, noun string) string {
+	digits := strconv.Itoa(n)
+	for at := len(digits) - 3; at > 0; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	if n != 1 {
+		noun += "s"
+	}
+	return digits + " " + noun
+}
