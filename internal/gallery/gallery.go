@@ -1,0 +1,49 @@
+// Package gallery lists the example networks that the page offers.
+package gallery
+
+import (
+	"path"
+	"strings"
+
+	"example.com/latticetrains/assets"
+)
+
+// Example is a network with a few words about it.
+type Example struct {
+	Name  string // stable, and fit for a URL
+	Title string
+	About string // one sentence
+	Text  string // the network in the text format
+}
+
+// All returns the examples in the order to show them. The first opens the page.
+func All() []Example {
+	return []Example{
+		example("examples/town.txt", "A small town",
+			"Nine lines share twelve crossings, and however you time them some train waits 3."),
+		example("examples/network1.txt", "Network 1",
+			"The paper's own example: two rows, two columns, and no safe schedule with a delay below 3."),
+		example("bounds/d2-l5-positive.txt", "Five by five",
+			"Five rows and five columns of trains of length 5 need delay 9, the most that one-way traffic in the plane can."),
+		example("bounds/d3-l1-positive.txt", "The paper's cube",
+			"Twelve one-way lines through a 2 × 2 × 2 cube need delay 2, so the paper's bound for them is tight."),
+		example("examples/warehouse.txt", "Warehouse floor",
+			"Short carts work the one-way aisles while longer tuggers cross them on three pairs of lanes."),
+		example("examples/storage-cube.txt", "Storage cube",
+			"Shuttles and lifts run both ways through a rack of 27 junctions, three tracks to each."),
+		example("examples/three-at-a-point.txt", "Three through one point",
+			"Three trains would reach one point together, so they take turns and the last waits 2."),
+		example("examples/express.txt", "Express and freight",
+			"Oblique tracks and six different speeds make the least delay an exact fraction."),
+		example("examples/four-dimensions.txt", "Four dimensions",
+			"With a fourth axis four tracks can meet at right angles; choose which three axes to look at."),
+	}
+}
+
+func example(file, title, about string) Example {
+	text, err := assets.Networks.ReadFile(file)
+	if err != nil {
+		panic(err) // the files are embedded, and a test reads every one
+	}
+	return Example{Name: strings.TrimSuffix(path.Base(file), ".txt"), Title: title, About: about, Text: string(text)}
+}

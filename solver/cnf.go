@@ -1,0 +1,113 @@
+package solver
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"iter"
+	"strconv"
+
+	"example.com/latticetrains/network"
+)
+
+const maxClauses = 100_000_000 // about 3 GB of text
+
+// WriteCNF writes "some schedule has delay at most maxDelay" as DIMACS CNF, so
+// that any SAT solver can confirm a bound. Variable i·maxDelay + v, for v from
+// 1 to maxDelay, says that line i waits at least v.
+//
+// The network must have unit speeds, whole lengths and axis-parallel tracks
+// from lattice points. If it does not, or the formula would have over
+// 100,000,000 clauses, nothing is written and the error says why.
+func WriteCNF(w io.Writer, net *network.Network, maxDelay int) error {
+	if err := checkIntegerQuestion(net, maxDelay); err != nil {
+		return fmt.Errorf("no CNF: %w", err)
+	}
+	encoding := orderEncoding{net, int64(maxDelay)}
+	if encoding.tooLarge() {
+		return fmt.Errorf("no CNF: at delay %d it would have over the limit of 100,000,000 clauses", maxDelay)
+	}
+	count := 0
+	for range encoding.clauses() {
+		count++
+	}
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "p cnf %d %d\n", net.Len()*maxDelay, count)
+	for clause := range encoding.clauses() {
+		row := out.AvailableBuffer()
+		for _, literal := range clause {
+			row = append(strconv.AppendInt(row, literal, 10), ' ')
+		}
+		if _, err := out.Write(append(row, "0\n"...)); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+type orderEncoding struct {
+	net *network.Network
+	top int64
+}
+
+// binding yields the crossings at which some delays up to top collide.
+func (e orderEncoding) binding() iter.Seq[wholeCrossing] {
+	return func(yield func(wholeCrossing) bool) {
+		for crossing := range e.net.Crossings() {
+			if c := newWholeCrossing(e.net, crossing); c.low < e.top && c.high > -e.top && !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+func (e orderEncoding) tooLarge() bool {
+	count := float64(e.net.Len()) * float64(e.top)
+	for c := range e.binding() {
+		first, last := e.threatened(c)
+		count += float64(last - first + 1)
+	}
+	return count > maxClauses
+}
+
+// threatened is the range of line i's delays that some delay of line j collides with.
+func (e orderEncoding) threatened(c wholeCrossing) (first, last int64) {
+	return max(0, 1-c.high), min(e.top, e.top-c.low-1)
+}
+
+// clauses yields each clause in a buffer that the next one reuses.
+func (e orderEncoding) clauses() iter.Seq[[]int64] {
+	return func(yield func([]int64) bool) {
+		clause := make([]int64, 0, 4)
+		// The atLeast literals outside 1 … top are constants, and false wherever they occur here.
+		add := func(sign int64, line int, atLeast int64) {
+			if 1 <= atLeast && atLeast <= e.top {
+				clause = append(clause, sign*(int64(line)*e.top+atLeast))
+			}
+		}
+		for i := range e.net.Len() {
+			for v := int64(2); v <= e.top; v++ {
+				clause = clause[:0]
+				add(-1, i, v)
+				add(+1, i, v-1)
+				if !yield(clause) {
+					return
+				}
+			}
+		}
+		for c := range e.binding() {
+			first, last := e.threatened(c)
+			for v := first; v <= last; v++ {
+				// If line i waits exactly v, line j comes after it or before it.
+				clause = clause[:0]
+				add(-1, c.i, v)
+				add(+1, c.i, v+1)
+				add(+1, c.j, v+c.high)
+				add(-1, c.j, v+c.low+1)
+				if !yield(clause) {
+					return
+				}
+			}
+		}
+	}
+}
