@@ -1,0 +1,68 @@
+// Package lattice is the search's view of a network whose times are all whole:
+// no geometry, only a forbidden interval for each pair of crossing lines.
+package lattice
+
+// A Crossing forbids First ≤ t[J] − t[I] ≤ Last.
+type Crossing struct{ I, J, First, Last int32 }
+
+// An Arc is a crossing seen from one of its lines. While that line has delay
+// t, line To may have no delay from t + First to t + Last.
+type Arc struct {
+	To, First, Last int32
+	Crossing        int32 // its index in Problem.Crossings
+}
+
+// A Problem is a set of lines and crossings. It never changes.
+type Problem struct {
+	Lines     int
+	Crossings []Crossing
+
+	arcs  []Arc
+	start []int32 // of each line's arcs
+}
+
+// New indexes the crossings by line. It returns nil if pace stops it.
+func New(lines int, crossings []Crossing, pace *Pace) *Problem {
+	next := make([]int32, lines+2)
+	for _, c := range crossings {
+		next[c.I+2]++
+		next[c.J+2]++
+		if pace.Spend(1) {
+			return nil
+		}
+	}
+	for i := range lines {
+		next[i+2] += next[i+1]
+	}
+	arcs := make([]Arc, 2*len(crossings))
+	for k, c := range crossings {
+		arcs[next[c.I+1]] = Arc{c.J, c.First, c.Last, int32(k)}
+		arcs[next[c.J+1]] = Arc{c.I, -c.Last, -c.First, int32(k)}
+		next[c.I+1]++
+		next[c.J+1]++
+		if pace.Spend(8) {
+			return nil
+		}
+	}
+	return &Problem{Lines: lines, Crossings: crossings, arcs: arcs, start: next[:lines+1]}
+}
+
+// Arcs returns the crossings of one line.
+func (p *Problem) Arcs(line int32) []Arc { return p.arcs[p.start[line]:p.start[line+1]] }
+
+// Collides reports whether the trains meet under the given delays.
+func (c Crossing) Collides(delays []int32) bool {
+	gap := delays[c.J] - delays[c.I]
+	return c.First <= gap && gap <= c.Last
+}
+
+// Binds reports whether some delays up to bound make the trains meet.
+func (c Crossing) Binds(bound int32) bool { return c.First <= bound && c.Last >= -bound }
+
+// Span is the set of bits from first to last, cut to the 64 that exist.
+func Span(first, last int32) uint64 {
+	if last < 0 || first > 63 {
+		return 0
+	}
+	return ^uint64(0) << (uint(max(first, 0)) & 63) & (^uint64(0) >> (uint(63-min(last, 63)) & 63))
+}

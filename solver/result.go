@@ -1,0 +1,35 @@
+package solver
+
+import "example.com/latticetrains/network"
+
+// Status says how much is known about a network's least delay.
+type Status string
+
+const (
+	// Optimal means that the schedule is safe and no smaller delay is possible.
+	Optimal Status = "optimal"
+	// Feasible means that the schedule is safe, but a better one may exist.
+	Feasible Status = "feasible"
+	// Infeasible means that no safe schedule stays within Options.MaxDelay.
+	Infeasible Status = "infeasible"
+	// Unknown means that the search ended with neither a schedule nor a proof
+	// that there is none.
+	Unknown Status = "unknown"
+)
+
+// Result is what a search has found and proved.
+type Result struct {
+	Status Status
+	// Delay is the largest of Delays.
+	Delay network.Number
+	// LowerBound is proved: no safe schedule has a smaller delay.
+	LowerBound network.Number
+	// Delays has one delay for each line, in the network's order. It is nil
+	// when Status is Infeasible or Unknown.
+	Delays []network.Number
+	// Method names what produced the schedule.
+	Method string
+	// Approximate is set when a distance is irrational. The delays are then
+	// within 1e-9 of the exact ones, on the safe side.
+	Approximate bool
+}
