@@ -45,7 +45,7 @@ func (c Crossing) Point() Point {
 	along, _ := c.Fractions()
 	p := make(Point, len(l.From))
 	for axis := range p {
-		p[axis] = l.coordinate(along, axis)
+		p[axis] = l.From[axis].Add(along.Mul(l.step(axis)))
 	}
 	return p
 }
@@ -54,8 +54,8 @@ func (c Crossing) Point() Point {
 // that Point = From + along × (To − From). Only on an open-ended track can a
 // fraction be 1 or more.
 func (c Crossing) Fractions() (alongI, alongJ Number) {
-	alongI, alongJ, _ = meet(&c.net.lines[c.I], &c.net.lines[c.J])
-	return alongI, alongJ
+	s, t, det := meet(&c.net.lines[c.I], &c.net.lines[c.J])
+	return s.Div(det), t.Div(det)
 }
 
 // Distances returns the distance from each line's departure point to the
@@ -71,45 +71,4 @@ func (c Crossing) Distances() (alongI, alongJ Number, exact bool) {
 	lengths := n.trackLengths()
 	li, lj := lengths[c.I], lengths[c.J]
 	return li.times(alongI), lj.times(alongJ), li.rational() && lj.rational()
-}
-
-// meet solves l.From + s(l.To − l.From) = m.From + t(m.To − m.From) on the
-// first two axes that determine s and t. ok is false for parallel tracks.
-func meet(l, m *Line) (s, t Number, ok bool) {
-	u, v := difference(l.To, l.From), difference(m.To, m.From)
-	a := u.firstAxis()
-	for b := range l.From {
-		if b == a {
-			continue
-		}
-		if det := determinant(u[a], u[b], v[a], v[b]); det.Sign() != 0 {
-			wa, wb := m.From[a].Sub(l.From[a]), m.From[b].Sub(l.From[b])
-			return determinant(wa, wb, v[a], v[b]).Div(det), determinant(wa, wb, u[a], u[b]).Div(det), true
-		}
-	}
-	return s, t, false
-}
-
-func determinant(a, b, c, d Number) Number { return a.Mul(d).Sub(b.Mul(c)) }
-
-// cross decides exactly whether two tracks of one network cross.
-func cross(l, m *Line) bool {
-	s, t, ok := meet(l, m)
-	if !ok || !l.inside(s) || !m.inside(t) {
-		return false
-	}
-	for axis := range l.From {
-		if !l.coordinate(s, axis).equal(m.coordinate(t, axis)) {
-			return false
-		}
-	}
-	return true
-}
-
-func (l *Line) inside(along Number) bool {
-	return along.Sign() > 0 && (l.OpenEnded || along.Cmp(Int(1)) < 0)
-}
-
-func (l *Line) coordinate(along Number, axis int) Number {
-	return l.From[axis].Add(along.Mul(l.To[axis].Sub(l.From[axis])))
 }

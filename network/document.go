@@ -17,6 +17,10 @@ type Document struct {
 	// View is a short text in which the web page keeps its camera and
 	// settings. Links and JSON carry it unchanged; other formats leave it out.
 	View string
+
+	// Notes tells the user what [Parse] had to assume, such as a code page.
+	// No format stores them.
+	Notes []string
 }
 
 // A Format is a way to write a document to a file.

@@ -128,3 +128,12 @@ func drawDocument(t *rapid.T) *network.Document {
 	}
 	return doc
 }
+
+func number(t failer, s string) network.Number {
+	t.Helper()
+	x, err := network.ParseNumber(s)
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	return x
+}

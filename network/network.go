@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/latticetrains/network/internal/oblique"
 	"example.com/latticetrains/network/internal/sweep"
 )
 
@@ -18,7 +19,7 @@ type Network struct {
 	oblique  []int        // the lines with oblique tracks
 
 	obliqueOnce  sync.Once
-	obliqueIndex *obliqueIndex
+	obliqueIndex *oblique.Index
 	lengthsOnce  sync.Once
 	lengths      []trackLength
 }

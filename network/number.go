@@ -123,3 +123,11 @@ func (x Number) equal(y Number) bool {
 	}
 	return x.large.Cmp(y.large) == 0
 }
+
+// hash is the same for equal numbers, on every platform.
+func (x Number) hash() uint64 {
+	if x.large == nil {
+		return uint64(x.num) + uint64(x.denLessOne)<<32
+	}
+	return uint64(uint32(x.large.Num().Bits()[0])) + uint64(x.large.Denom().BitLen())<<32
+}

@@ -74,6 +74,9 @@ func (n *Network) obliqueOverlaps(yield func(i, j int) bool) {
 		stretches[k] = n.stretch(i, &store)
 	}
 	slices.SortFunc(stretches, func(a, b *stretch) int {
+		if a.hash != b.hash {
+			return cmp.Compare(a.hash, b.hash)
+		}
 		if order := slices.CompareFunc(a.carrier, b.carrier, Number.Cmp); order != 0 {
 			return order
 		}
@@ -94,7 +97,8 @@ func (n *Network) obliqueOverlaps(yield func(i, j int) bool) {
 // A stretch is a track as an interval of a straight line.
 type stretch struct {
 	line      int
-	carrier   Point // the straight line's slope and intercept; equal for tracks in line
+	carrier   Point  // the straight line's slope and intercept; equal for tracks in line
+	hash      uint64 // of the carrier, since comparing large fractions is slow
 	low, high Number
 }
 
@@ -106,6 +110,9 @@ func (n *Network) stretch(i int, store *pointStore) *stretch {
 	intercept := difference(l.From, nil).minus(l.From[axis], &slope)
 	s := &stretch{line: i, carrier: store.copy(slope[:n.dim], 2*n.dim)}
 	copy(s.carrier[n.dim:], intercept[:])
+	for _, x := range s.carrier {
+		s.hash = s.hash*0x9e3779b97f4a7c15 + x.hash()
+	}
 	s.low, s.high, _ = l.span(axis)
 	return s
 }
