@@ -1,0 +1,73 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+
+	"golang.org/x/term"
+
+	"example.com/latticetrains/network"
+)
+
+// readDocument reads the operand FILE, if it is there, and else standard input.
+func readDocument(operands []string) (*network.Document, error) {
+	if len(operands) == 0 || operands[0] == "-" {
+		promptIfTyping("a network")
+		doc, err := network.Read(os.Stdin)
+		return doc, inputError("standard input", err)
+	}
+	name := operands[0]
+	file, openErr := os.Open(name)
+	if openErr == nil {
+		defer file.Close()
+		doc, err := network.Read(file)
+		return doc, inputError(name, err)
+	}
+	doc, err := network.ParseLink(name)
+	if err == nil || looksLikeLink(name) {
+		return doc, err
+	}
+	return nil, inputError(name, openErr)
+}
+
+// looksLikeLink tells which error to show for a name that is neither a file nor
+// a sound link. A bare fragment is one long word.
+func looksLikeLink(name string) bool {
+	if strings.Contains(name, "://") || strings.Contains(name, "#") {
+		return true
+	}
+	return len(name) > 16 && !strings.ContainsAny(name, `/\ `) && !strings.Contains(name[len(name)-5:], ".")
+}
+
+// promptIfTyping keeps a command without FILE from seeming to hang.
+func promptIfTyping(what string) {
+	if term.IsTerminal(int(os.Stdin.Fd())) {
+		fmt.Fprintf(os.Stderr, "Type or paste %s, then press %s.\n", what, endOfInput)
+	}
+}
+
+// inputError puts the input's name before each of its faults.
+func inputError(name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if cause, ok := systemCause(err); ok {
+		return fmt.Errorf("cannot read %s: %w", name, cause)
+	}
+	return errors.New(name + ": " + strings.ReplaceAll(err.Error(), "\n", "\n"+name+": "))
+}
+
+// systemCause returns an error from the file system without its system call and
+// its path, which may be a temporary one.
+func systemCause(err error) (cause error, ok bool) {
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return e.Err, true
+	}
+	if e, ok := errors.AsType[*os.LinkError](err); ok {
+		return e.Err, true
+	}
+	return nil, false
+}

@@ -1,0 +1,88 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"example.com/latticetrains/network"
+)
+
+// timeFlag declares --time. It takes a bare number as seconds.
+func timeFlag(flags *flag.FlagSet, seconds int) *time.Duration {
+	limit := time.Duration(seconds) * time.Second
+	usage := fmt.Sprintf("stop searching after `TIME`, such as 10s or 5m; 0 for no limit (default %ds)", seconds)
+	flags.Func("time", usage, func(text string) (err error) {
+		if limit, err = time.ParseDuration(text); err != nil {
+			limit, err = time.ParseDuration(text + "s")
+		}
+		if err != nil || limit < 0 {
+			return errors.New("expected a time such as 500ms, 30s or 5m, or 0 for no limit")
+		}
+		return nil
+	})
+	return &limit
+}
+
+// numberFlag declares a flag that points *target at an exact number, 0 or more.
+func numberFlag(flags *flag.FlagSet, target **network.Number, name, usage string) {
+	flags.Func(name, usage, func(text string) error {
+		n, err := network.ParseNumber(text)
+		if err != nil {
+			return err
+		}
+		if n.Sign() < 0 {
+			return errors.New("expected a number that is 0 or more")
+		}
+		*target = &n
+		return nil
+	})
+}
+
+// choiceFlag declares a flag that takes one of a few words. The first is the default.
+func choiceFlag(flags *flag.FlagSet, name, usage string, choices ...string) *string {
+	chosen := choices[0]
+	flags.Func(name, usage, func(text string) error {
+		if chosen = strings.ToLower(text); !slices.Contains(choices, chosen) {
+			last := len(choices) - 1
+			return fmt.Errorf("expected %s or %s", strings.Join(choices[:last], ", "), choices[last])
+		}
+		return nil
+	})
+	return &chosen
+}
+
+// formatFlag declares --format. The returned function gives its value, or else
+// the format that byExtension has for the file named by -o, or else the first.
+func formatFlag(flags *flag.FlagSet, byExtension map[string]string, formats ...string) func() string {
+	usage := fmt.Sprintf("write `%s` (default: by the extension of -o, or else %s)", strings.Join(formats, "|"), formats[0])
+	format := choiceFlag(flags, "format", usage, formats...)
+	return func() string {
+		path := strings.ToLower(flags.Lookup("o").Value.String())
+		if implied, ok := byExtension[path[max(strings.LastIndex(path, "."), 0):]]; ok && !isSet(flags, "format") {
+			return implied
+		}
+		return *format
+	}
+}
+
+func isSet(flags *flag.FlagSet, name string) (set bool) {
+	flags.Visit(func(f *flag.Flag) { set = set || f.Name == name })
+	return set
+}
+
+// parseDelay reads the operand D.
+func parseDelay(text string) (int, error) {
+	delay, err := strconv.Atoi(text)
+	switch {
+	case errors.Is(err, strconv.ErrRange) && delay > 0:
+		return 0, usagef("the delay D is too large: %s", text)
+	case err != nil || delay < 0:
+		return 0, usagef("the delay D comes first, and is a whole number, 0 or more; found %q", text)
+	}
+	return delay, nil
+}
