@@ -51,7 +51,7 @@ func say(code int, text string) answer {
 
 var commands = []*command{
 	&solveCommand, &checkCommand,
-	&linkCommand, &convertCommand,
+	&linkCommand, &convertCommand, &figureCommand,
 	&cnfCommand, &graphCommand, &decodeCommand,
 	&versionCommand,
 }

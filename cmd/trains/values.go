@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -62,12 +63,16 @@ func formatFlag(flags *flag.FlagSet, byExtension map[string]string, formats ...s
 	usage := fmt.Sprintf("write `%s` (default: by the extension of -o, or else %s)", strings.Join(formats, "|"), formats[0])
 	format := choiceFlag(flags, "format", usage, formats...)
 	return func() string {
-		path := strings.ToLower(flags.Lookup("o").Value.String())
-		if implied, ok := byExtension[path[max(strings.LastIndex(path, "."), 0):]]; ok && !isSet(flags, "format") {
+		if implied, ok := byExtension[extension(flags)]; ok && !isSet(flags, "format") {
 			return implied
 		}
 		return *format
 	}
+}
+
+// extension returns that of the file named by -o, in lower case.
+func extension(flags *flag.FlagSet) string {
+	return strings.ToLower(filepath.Ext(flags.Lookup("o").Value.String()))
 }
 
 func isSet(flags *flag.FlagSet, name string) (set bool) {

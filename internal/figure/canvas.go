@@ -1,0 +1,63 @@
+package figure
+
+import (
+	"math"
+	"strconv"
+)
+
+// A canvas writes shapes in one format. Later shapes cover earlier ones.
+type canvas interface {
+	begin(bounds rect, description string)
+	stroke(p pen, points ...point)
+	fill(c colour, corners ...point)
+	disc(c colour, centre point, radius float64)
+	text(t text)
+	end()
+}
+
+// A pen has round ends and joins, unless it is blunt.
+type pen struct {
+	colour        colour
+	width         float64
+	blunt, dotted bool
+}
+
+// A colour is 0xRRGGBB.
+type colour uint32
+
+const (
+	paper   colour = 0xffffff
+	ink     colour = 0x22282f
+	muted   colour = 0x5c6670
+	rule    colour = 0xb4bbc3
+	lattice colour = 0xe3e6ea
+	floor   colour = 0xf6f7f9
+	alarm   colour = 0xb3002d
+)
+
+// axisColours starts with Okabe and Ito's palette for colour-blind readers. A
+// colour only repeats what the direction of a track already shows.
+var axisColours = [...]colour{0x0072b2, 0xe08a00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8c7a1e, 0x6b7785}
+
+const obliqueColour colour = 0x7a5ca8
+
+// towards mixes in a share of another colour. Mixing, unlike transparency,
+// survives every printer.
+func (c colour) towards(other colour, share float64) colour {
+	var mixed colour
+	for shift := 0; shift < 24; shift += 8 {
+		from, to := float64(c>>shift&0xff), float64(other>>shift&0xff)
+		mixed |= colour(math.Round(from+share*(to-from))) << shift
+	}
+	return mixed
+}
+
+func (c colour) hex() string { return strconv.FormatUint(1<<24|uint64(c), 16)[1:] }
+
+// decimal writes a measure to a hundredth of a point.
+func decimal(x float64) string {
+	if x = math.Round(x*100) / 100; x == 0 {
+		return "0" // never "-0"
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}

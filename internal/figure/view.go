@@ -1,0 +1,142 @@
+package figure
+
+import (
+	"math"
+
+	"example.com/latticetrains/internal/page/camera"
+)
+
+// Measures in points. With its labels, a figure fits the text of an article.
+const (
+	plotWidth  = 280
+	plotHeight = 300
+	usualUnit  = 36
+)
+
+// A view projects space on the paper.
+type view struct {
+	lens  *camera.Lens
+	scale vec // points for one unit along each axis
+	// A flat view looks along one axis; the other two run across and upright.
+	flat            bool
+	across, upright int
+}
+
+func (v view) spot(p vec) camera.Spot {
+	return v.lens.Project(vec{p[0] * v.scale[0], p[1] * v.scale[1], p[2] * v.scale[2]})
+}
+
+func (v view) point(p vec) point { return v.spot(p).Pixel }
+
+// stride returns the offset of one unit along an axis.
+func (v view) stride(axis int) point { return v.point(camera.Unit(axis)) }
+
+func (v view) rod(s segment) rod {
+	from, to := v.spot(s.from), v.spot(s.to)
+	return rod{from.Pixel, to.Pixel, from.Depth, to.Depth}
+}
+
+func (v view) outline(box camera.Box) rect {
+	r := rect{v.point(box.Min), v.point(box.Min)}
+	for _, corner := range box.Corners() {
+		r = r.with(v.point(corner))
+	}
+	return r
+}
+
+// newView fits a box on the paper, seen from the given angles.
+func newView(box camera.Box, yaw, pitch float64) view {
+	v := view{lens: camera.Camera{Scale: 1, Yaw: yaw, Pitch: pitch}.Lens(), scale: vec{1, 1, 1}, across: -1, upright: -1}
+	for axis := range 3 {
+		if stride := v.stride(axis); math.Abs(stride.X) == 1 {
+			v.across = axis
+		} else if math.Abs(stride.Y) == 1 {
+			v.upright = axis
+		}
+	}
+	v.flat = v.across >= 0 && v.upright >= 0
+
+	const largestUnit = 1e15
+	size := v.outline(box).size()
+	unit, smallest := min(plotWidth/size.X, plotHeight/size.Y), 150.0
+	if !v.flat {
+		smallest = 230
+	}
+	if longer := max(size.X, size.Y); longer > 0 {
+		unit = min(unit, max(usualUnit, smallest/longer), largestUnit)
+	} else {
+		unit = usualUnit
+	}
+	for axis, side := range box.Max.Sub(box.Min) {
+		// A very long network would be a hairline; its ticks show the stretch.
+		if v.scale[axis] = unit; side > 0 && side*unit < 8 && unit < 1 {
+			v.scale[axis] = max(unit, min(60/side, usualUnit/2))
+		}
+	}
+	return v
+}
+
+func (s *scene) chooseView() view {
+	box := s.box
+	if s.toScale {
+		for _, l := range s.lines {
+			box = box.Include(l.waitingPlace().from)
+		}
+	}
+	switch {
+	case s.Flat:
+		return newView(box, 0, math.Pi/2)
+	case !s.AutoAngle:
+		return newView(box, s.Yaw, s.Pitch)
+	}
+	best := newView(box, 0.47, 0.42)
+	if len(s.lines) > 80 {
+		return best
+	}
+	landmarks := s.landmarks()
+	least := s.clutter(best, landmarks)
+	for _, yaw := range [...]float64{0.3, 0.36, 0.42, 0.5, 0.58, 0.66} {
+		for _, pitch := range [...]float64{0.26, 0.32, 0.38, 0.46, 0.54} {
+			v := newView(box, yaw, pitch)
+			if clutter := s.clutter(v, landmarks); clutter < least {
+				best, least = v, clutter
+			}
+		}
+	}
+	return best
+}
+
+// landmarks returns the ends of the tracks and some of the crossings.
+func (s *scene) landmarks() (places []vec) {
+	for _, l := range s.lines {
+		places = append(places, l.from, l.to)
+	}
+	for c := range s.doc.Network.Crossings() {
+		if places = append(places, s.place(c.Point())); len(places) >= 240 {
+			break
+		}
+	}
+	return places
+}
+
+// clutter measures how much tracks seem to run through landmarks. Those that
+// truly do add the same to every view.
+func (s *scene) clutter(v view, landmarks []vec) (sum float64) {
+	const clear = 10 // points
+	tracks := make([]rod, len(s.lines))
+	for i, l := range s.lines {
+		if s.toScale {
+			l.from = l.waitingPlace().from
+		}
+		tracks[i] = v.rod(l.segment)
+	}
+	for _, landmark := range landmarks {
+		p := v.point(landmark)
+		for _, track := range tracks {
+			if d := track.distanceTo(p); d < clear {
+				sum += (clear - d) * (clear - d)
+			}
+		}
+	}
+	return sum
+}
