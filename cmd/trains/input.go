@@ -14,6 +14,17 @@ import (
 
 // readDocument reads the operand FILE, if it is there, and else standard input.
 func readDocument(operands []string) (*network.Document, error) {
+	doc, err := readSource(operands)
+	if err != nil {
+		return nil, err
+	}
+	for _, note := range doc.Notes {
+		fmt.Fprintln(os.Stderr, "trains: note:", note)
+	}
+	return doc, nil
+}
+
+func readSource(operands []string) (*network.Document, error) {
 	if len(operands) == 0 || operands[0] == "-" {
 		promptIfTyping("a network")
 		doc, err := network.Read(os.Stdin)
@@ -34,12 +45,12 @@ func readDocument(operands []string) (*network.Document, error) {
 }
 
 // looksLikeLink tells which error to show for a name that is neither a file nor
-// a sound link. A bare fragment is one long word.
+// a sound link. A bare fragment starts with a version, as in "v1.", and what
+// follows is longer than a file's extension.
 func looksLikeLink(name string) bool {
-	if strings.Contains(name, "://") || strings.Contains(name, "#") {
-		return true
-	}
-	return len(name) > 16 && !strings.ContainsAny(name, `/\ `) && !strings.Contains(name[len(name)-5:], ".")
+	version, rest, _ := strings.Cut(name, ".")
+	fragment := len(version) > 1 && strings.TrimRight(version, "0123456789") == "v" && len(rest) > len("json")
+	return fragment || strings.Contains(name, "://") || strings.Contains(name, "#v")
 }
 
 // promptIfTyping keeps a command without FILE from seeming to hang.

@@ -50,10 +50,10 @@ func say(code int, text string) answer {
 }
 
 var commands = []*command{
-	&solveCommand, &checkCommand,
+	&solveCommand, &checkCommand, &explainCommand,
 	&linkCommand, &convertCommand, &figureCommand,
 	&cnfCommand, &graphCommand, &decodeCommand,
-	&versionCommand,
+	&huntCommand, &versionCommand,
 }
 
 func main() {

@@ -91,3 +91,17 @@ func parseDelay(text string) (int, error) {
 	}
 	return delay, nil
 }
+
+// wholeFlag declares a flag that takes a whole number, 0 or more.
+func wholeFlag[T int | uint64](flags *flag.FlagSet, name string, value T, usage string) *T {
+	flags.Func(name, fmt.Sprintf("%s (default %d)", usage, value), func(text string) error {
+		n, err := strconv.ParseUint(text, 10, 64)
+		if value = T(n); errors.Is(err, strconv.ErrRange) || value < 0 {
+			return errors.New("the number is too large")
+		} else if err != nil {
+			return errors.New("expected a whole number, 0 or more")
+		}
+		return nil
+	})
+	return &value
+}

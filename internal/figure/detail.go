@@ -16,7 +16,7 @@ const (
 // Measures in points.
 func (s *scene) trackWidth() float64 { return max(2.2*s.weight, min(6*s.weight, 0.5)) }
 func (s *scene) trainWidth() float64 { return max(8*s.weight, 2.2*s.trackWidth()) }
-func (s *scene) mouthSize() float64  { return 0.68 * s.trainWidth() }
+func (s *scene) mouthSize() float64  { return 0.62 * s.trainWidth() }
 
 func trackLength(l network.Line) (length float64) {
 	for a, from := range l.From {
@@ -34,7 +34,7 @@ func (s *scene) spacing() float64 {
 	size := s.view.outline(s.box).grown(15).size()
 	spacing := 2 * size.X * size.Y / total // exact for a square grid
 	if !s.view.flat {
-		spacing *= 0.8 // a cube leaves its corners empty
+		spacing *= 0.55 // a cube leaves its corners empty, and the eye needs to see into it
 	}
 	if len(s.lines) < 2 || len(s.lines) > detailLimit {
 		return spacing
@@ -59,11 +59,12 @@ func (s *scene) shade() {
 	for _, l := range s.lines {
 		near, far = min(near, l.track.depth(0.5)), max(far, l.track.depth(0.5))
 	}
-	haze := 0.3 + 0.35*(1-s.weight)
+	far = max(far, near+plotWidth/3) // a little depth deserves only a little haze
+	haze := 0.4 + 0.3*(1-s.weight)
 	for i := range s.lines {
 		if l := &s.lines[i]; l.faded {
 			l.colour = l.colour.towards(rule, 0.6).towards(paper, 0.65)
-		} else if !s.view.flat && far > near+1 {
+		} else if !s.view.flat {
 			steps := math.Round(8 * (l.track.depth(0.5) - near) / (far - near))
 			l.colour = l.colour.towards(paper, haze*steps/8)
 		}
@@ -71,6 +72,7 @@ func (s *scene) shade() {
 }
 
 func (s *scene) findCrossings() {
+	s.crossings = nil
 	if len(s.lines) > detailLimit || s.weight < leastForMarks {
 		return
 	}
@@ -91,6 +93,7 @@ func (s *scene) findCollisions() {
 	if s.Time == nil && s.doc.Delays == nil {
 		return
 	}
+	s.collisions = nil
 	marked := map[point]bool{}
 	for c := range s.sim.Collisions() {
 		if s.Time != nil && c.Start >= *s.Time {

@@ -67,11 +67,11 @@ func draw(c canvas, doc *network.Document, o Options) error {
 	if err != nil {
 		return err
 	}
-	page := newSheet(s)
-	ground := page.layOut()
+	page := layOut(s)
+	s.shade()
 
-	c.begin(page.bounds.grown(4), s.description())
-	ground.paint(c)
+	c.begin(page.bounds, s.description())
+	page.ground.paint(c)
 	s.paintTracks(c)
 	s.paintCrossings(c)
 	s.paintTrains(c)

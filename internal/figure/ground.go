@@ -38,15 +38,15 @@ func (g ground) paint(c canvas) {
 }
 
 // flatGround frames everything placed so far, with numbers left and below.
-func (p *sheet) flatGround() (g ground) {
+func (p *sheet) flatGround() {
+	g := &p.ground
 	frame := p.bounds.grown(6)
 	corner := point{X: frame.min.X, Y: frame.max.Y}
 	right, top := frame.max, frame.min
 	g.floor = []point{corner, right, {X: right.X, Y: top.Y}, top}
 	p.bounds = frame
-	p.flatAxis(&g, p.view.across, rod{from: corner, to: right}, top.Sub(corner))
-	p.flatAxis(&g, p.view.upright, rod{from: corner, to: top}, right.Sub(corner))
-	return g
+	p.flatAxis(g, p.view.across, rod{from: corner, to: right}, top.Sub(corner))
+	p.flatAxis(g, p.view.upright, rod{from: corner, to: top}, right.Sub(corner))
 }
 
 // flatAxis numbers one edge of the frame, and rules lines from it to the far side.
@@ -71,7 +71,8 @@ func (p *sheet) number(g *ground, t tick, at, outward point) {
 }
 
 // solidGround stands the network in the corner of a room: a floor and two far walls.
-func (p *sheet) solidGround() (g ground) {
+func (p *sheet) solidGround() {
+	g := &p.ground
 	room := p.room()
 	near, far := room.Min, room.Max
 	for axis := range 3 {
@@ -101,17 +102,16 @@ func (p *sheet) solidGround() (g ground) {
 	}
 	front := moved(near, 2, far[2])
 	for axis, through := range [...]vec{front, front, left} {
-		p.solidAxis(&g, axis, room, through)
+		p.solidAxis(g, axis, room, through)
 	}
 	g.posts = p.posts(far[2])
-	return g
 }
 
-// room is the box with a floor a little below the lowest track.
+// room is the box with a little space all round.
 func (s *scene) room() camera.Box {
 	room := s.box
 	for axis := range 3 {
-		margin := min(0.5*usualUnit/s.view.scale[axis], max(0.5, s.span()/20))
+		margin := 10 / s.view.scale[axis]
 		room.Min[axis] -= margin
 		room.Max[axis] += margin
 	}
@@ -148,7 +148,7 @@ func (p *sheet) solidAxis(g *ground, axis int, room camera.Box, through vec) {
 
 // posts tie the level tracks of a small network to the floor, to show where they are.
 func (s *scene) posts(level float64) (posts []rod) {
-	if len(s.lines) > 16 {
+	if len(s.lines) > 8 {
 		return nil
 	}
 	for _, l := range s.lines {

@@ -19,8 +19,8 @@ type lettering struct {
 
 // letterings go from the most readable to the most compact.
 var letterings = []lettering{
-	{8.5, false, false}, {7, false, false}, {7, true, false}, {5.8, true, false},
-	{8.5, false, true}, {7, false, true}, {4.6, true, false}, {5.8, true, true},
+	{8.5, false, false}, {7, false, false}, {7, true, false}, {7, false, true},
+	{5.8, true, false}, {5.8, false, true}, {4.6, true, false}, {5.8, true, true},
 }
 
 // placeLabels takes the first lettering that has room for every label, or else
@@ -39,6 +39,9 @@ func (p *sheet) placeLabels() {
 	trial := p.taken
 	trial.cells = slices.Clone(trial.cells)
 	for _, style := range letterings {
+		if style.slanted && !p.view.flat {
+			continue // in space, text at every angle is hard to read
+		}
 		copy(trial.cells, p.taken.cells)
 		var placed []text
 		for _, i := range named {
@@ -55,7 +58,7 @@ func (p *sheet) placeLabels() {
 			break
 		}
 	}
-	if 3*len(best) >= 2*len(named) || len(named) <= 12 {
+	if 2*len(best) >= len(named) || len(named) <= 12 {
 		for _, t := range best {
 			p.add(t)
 		}
@@ -88,21 +91,23 @@ func (s *scene) labelPlaces(i int, style lettering) []text {
 		return places
 	}
 
-	rear, gap := l.track.from, clear
+	rear := l.track.from
 	if s.toScale {
-		rear, gap = s.view.point(l.waitingPlace().from), 3
+		rear = s.view.point(l.waitingPlace().from)
 	}
-	places := []text{t.beside(rear, heading.Times(-1), gap)}
+	places := []text{t.beside(rear, heading.Times(-1), 3)}
 	if !style.roaming {
 		return places
 	}
 	if s.toScale {
 		places = append(places, both(rear.Mix(l.track.from, 0.5))...)
 	}
-	for at := 0.0; at < l.track.length(); at += 5 {
+	places = append(places, both(l.track.from)...)
+	places = append(places, t.beside(l.track.to, heading, 3))
+	for at := 5.0; s.view.flat && at < l.track.length(); at += 5 {
 		places = append(places, both(l.track.along(at))...)
 	}
-	return append(places, t.beside(l.track.to, heading, clear))
+	return places
 }
 
 // note gives a line's delay, and its speed unless that is 1.
@@ -127,7 +132,7 @@ func short(n network.Number) string {
 }
 
 // placeKey says under the figure what the picture alone does not.
-func (p *sheet) placeKey(g *ground) {
+func (p *sheet) placeKey() {
 	var facts []string
 	if p.Time != nil {
 		facts = append(facts, "time "+strconv.FormatFloat(*p.Time, 'g', 13, 64))
@@ -143,10 +148,10 @@ func (p *sheet) placeKey(g *ground) {
 	t := text{note: strings.Join(facts, "  ·  "), size: tickSize, colour: muted}
 	start, right := point{X: p.bounds.min.X, Y: p.bounds.max.Y + 11}, point{X: 1}
 	if p.view.flat {
-		start.X = g.floor[0].X
+		start.X = p.ground.floor[0].X
 	}
 	if len(p.collisions) > 0 {
-		g.burst = new(start.Add(right.Times(keyBurstSize)))
+		p.ground.burst = new(start.Add(right.Times(keyBurstSize)))
 		start = start.Add(right.Times(2*keyBurstSize + 3))
 		t.note = strings.TrimSuffix("collision  ·  "+t.note, "  ·  ")
 	}

@@ -19,7 +19,7 @@ type scene struct {
 	doc    *network.Document
 	sim    *sim.Simulation
 	origin [3]network.Number // space is measured from here, so that far networks keep their precision
-	box    camera.Box        // around the tracks
+	box    camera.Box        // around the tracks and the waiting trains
 	lines  []line
 	view   view
 
@@ -51,19 +51,27 @@ func newScene(doc *network.Document, o Options) (*scene, error) {
 	s.placeTracks()
 	s.cutOpenTracks()
 	s.toScale = s.Time == nil && s.trainsHaveRoom()
-	s.view = s.chooseView()
 	for i := range s.lines {
-		s.lines[i].track = s.view.rod(s.lines[i].segment)
+		if s.toScale {
+			s.box = s.box.Include(s.lines[i].waitingPlace().from)
+		}
 		s.lines[i].faded = len(o.Highlight) > 0
 	}
 	for _, i := range o.Highlight {
 		s.lines[i].faded = false
 	}
-	s.weight = clamp(s.spacing()/26, 0.05, 1)
-	s.shade()
+	return s, nil
+}
+
+// project puts the tracks on the paper, within a width.
+func (s *scene) project(width float64) {
+	s.view = s.chooseView(width)
+	for i := range s.lines {
+		s.lines[i].track = s.view.rod(s.lines[i].segment)
+	}
+	s.weight = clamp(s.spacing()/28, 0.05, 1)
 	s.findCrossings()
 	s.findCollisions()
-	return s, nil
 }
 
 func (s *scene) place(p network.Point) (v vec) {
@@ -104,7 +112,7 @@ func (s *scene) span() float64 {
 
 // cutOpenTracks ends each open-ended track a little beyond all that it can cross.
 func (s *scene) cutOpenTracks() {
-	inner, margin := s.box, max(s.span()/12, 1.5)
+	inner, margin := s.box, max(s.span()/12, 1.25)
 	if 0 < s.span() && s.span() < 1 {
 		margin = s.span()
 	}

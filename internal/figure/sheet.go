@@ -7,6 +7,7 @@ type sheet struct {
 	*scene
 	bounds rect // around everything placed so far
 	texts  []text
+	ground ground
 	taken  occupancy
 }
 
@@ -14,15 +15,13 @@ func newSheet(s *scene) *sheet {
 	p := &sheet{scene: s, bounds: s.view.outline(s.box)}
 	p.taken = newOccupancy(p.bounds.grown(420))
 	for i, l := range s.lines {
-		if s.toScale {
-			p.bounds = p.bounds.with(s.view.point(l.waitingPlace().from))
-		}
 		if l.faded || len(s.lines) > detailLimit && len(s.Highlight) == 0 {
 			continue
 		}
 		p.taken.markRod(l.track, s.trackWidth()/2)
-		p.taken.markRod(l.track.part(0, 0), s.mouthSize())
-		p.taken.markRod(l.track.part(1, 1), s.mouthSize())
+		mouth := min(2*s.mouthSize()/l.track.length(), 1)
+		p.taken.markRod(l.track.part(0, mouth), s.mouthSize())
+		p.taken.markRod(l.track.part(1-mouth, 1), s.mouthSize())
 		if train, ok := s.train(i); ok {
 			p.taken.markRod(train, s.trainWidth()/2)
 		}
@@ -34,16 +33,26 @@ func newSheet(s *scene) *sheet {
 	return p
 }
 
-// layOut places all the texts, and returns what lies under the tracks.
-func (p *sheet) layOut() (g ground) {
-	p.placeLabels()
-	if p.view.flat {
-		g = p.flatGround()
-	} else {
-		g = p.solidGround()
+// layOut projects the scene and places its texts. If they stick out of the page,
+// it tries again with the tracks drawn smaller.
+func layOut(s *scene) *sheet {
+	for width := float64(plotWidth); ; {
+		s.project(width)
+		p := newSheet(s)
+		p.placeLabels()
+		if s.view.flat {
+			p.flatGround()
+		} else {
+			p.solidGround()
+		}
+		p.placeKey()
+		p.bounds = p.bounds.grown(4)
+		excess := p.bounds.size().X - pageWidth
+		width = s.view.outline(s.box).size().X - max(excess, 8)
+		if excess <= 0 || width < plotWidth/2 {
+			return p
+		}
 	}
-	p.placeKey(&g)
-	return g
 }
 
 func (p *sheet) add(t text) {

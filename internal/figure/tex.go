@@ -6,15 +6,20 @@ import (
 	"unicode"
 )
 
-// texNames has the characters that TeX or babel would obey rather than print,
-// or join into ligatures, and the signs that the figure itself uses.
+const (
+	// typewritten are the characters that TeX or babel would obey rather than
+	// print. Only the typewriter font has them all in every encoding.
+	typewritten = `\{}$_^~<>|"`
+	// onlyInT1 are the Latin letters that LaTeX's default encoding lacks, and
+	// inNoFont those that T1 lacks too.
+	onlyInT1 = "ÐðÞþĐđĄąĘęĮįŲųŊŋ«»"
+	inNoFont = "ĦħĸĿŀŉŦŧ"
+)
+
+// texNames also keeps punctuation from joining into ligatures.
 var texNames = map[rune]string{
-	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
-	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`,
-	'|': `\textbar{}`, '"': `\textquotedbl{}`, '\'': `\textquotesingle{}`, '`': `\textasciigrave{}`,
-	'-': `-{}`, ',': `,{}`, ' ': `\ `,
-	'−': `\textendash{}`, '–': `\textendash{}`, '—': `\textemdash{}`, '·': `\textperiodcentered{}`, '…': `\dots{}`,
-	'’': `\textquoteright{}`, '€': `\texteuro{}`,
+	'&': `\&`, '#': `\#`, '%': `\%`, ' ': `\ `, '-': `-{}`, ',': `,{}`, '\'': `'{}`, '`': "{}`",
+	'−': `$-$`, '–': `--{}`, '—': `---{}`, '·': `$\cdot$`, '…': `\dots{}`, '’': `'{}`, '×': `$\times$`,
 }
 
 // greek spells α to ω, and Α to Ω, for mathematics mode.
@@ -31,7 +36,11 @@ func escapeTeX(s string) string {
 		switch {
 		case special:
 			b.WriteString(name)
-		case c < 0x7f || c >= 'À' && c <= 'ž' && !strings.ContainsRune("ĦħĸĿŀŉŦŧ", c):
+		case strings.ContainsRune(typewritten, c):
+			fmt.Fprintf(&b, `{\mdseries\ttfamily\char%d}`, c)
+		case strings.ContainsRune(onlyInT1, c):
+			fmt.Fprintf(&b, `\trainsChar{%c}{%X}{{\fontencoding{T1}\selectfont %c}}`, c, c, c)
+		case c < 0x7f || c >= 'À' && c <= 'ž' && !strings.ContainsRune(inNoFont, c):
 			b.WriteRune(c)
 		case !unicode.IsPrint(c) || c == unicode.ReplacementChar:
 			b.WriteString(standIn(c))

@@ -69,9 +69,11 @@ func (t text) corners() [4]point {
 // beside moves the text next to p, in a direction, leaving a gap.
 func (t text) beside(p, direction point, gap float64) text {
 	along, across := direction.Dot(t.baseline()), direction.Dot(t.baseline().Perpendicular())
-	reach := min(t.width()/2/math.Abs(along), 0.48*t.size/math.Abs(across))
-	t.centre, t.align = p.Add(direction.Times(gap+reach)), 0
-	if math.Abs(along) > 0.9 {
+	// In a slanting direction, a corner of the text comes nearest to p.
+	along, across = clamp(2*along, -1, 1), clamp(2*across, -1, 1)
+	reach := t.baseline().Times(along * t.width() / 2).Add(t.baseline().Perpendicular().Times(across * 0.48 * t.size))
+	t.centre, t.align = p.Add(direction.Times(gap)).Add(reach), 0
+	if math.Abs(along) == 1 {
 		t.align = -math.Copysign(1, along)
 	}
 	return t

@@ -16,16 +16,10 @@ const tikzOpening = `% Compile this file alone, or \input it in a document that 
 \fi\trainsOpen
 \begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, outer sep=0pt]
 % \trainsChar{character}{code}{stand-in}: the stand-in shows if the font lacks the character.
-\ifdefined\Umathcode
-  \def\trainsFont{\sffamily}
-  \def\trainsChar#1#2#3{\iffontchar\font"#2 #1\else#3\fi}
-\else
-  \def\trainsFont{\fontencoding{T1}\fontfamily{phv}}
-  \def\trainsChar#1#2#3{#3}
-\fi
-% \trainsText{size}{greatest width}{text}
-\def\trainsText#1#2#3{\normalfont\trainsFont\fontsize{#1}{#1}\selectfont
-  \sbox0{#3}\ifdim\wd0>#2pt\resizebox{#2pt}{\height}{\usebox0}\else\usebox0\fi}
+\def\trainsChar#1#2#3{\ifdefined\Umathcode\iffontchar\font"#2 #1\else#3\fi\else#3\fi}
+% \trainsText{scale}{greatest width}{text}
+\def\trainsText#1#2#3{\normalfont\sffamily\fontsize{10}{10}\selectfont\sbox0{\scalebox{#1}{#3}}%
+  \ifdim\wd0>#2pt\resizebox{#2pt}{\height}{\usebox0}\else\usebox0\fi}
 `
 
 type tikzCanvas struct {
@@ -93,7 +87,7 @@ func (c *tikzCanvas) text(t text) {
 		content = `\textbf{` + escapeTeX(t.name) + "}" + content
 	}
 	fmt.Fprintf(c.out, "\\node[%s] at %s {\\trainsText{%s}{%s}{%s}};\n",
-		style, tikzPoint(t.anchor()), decimal(t.size), decimal(t.width()+1), content)
+		style, tikzPoint(t.anchor()), decimal(t.size/10), decimal(t.width()+1), content)
 }
 
 func (c *tikzCanvas) end() { c.out.WriteString("\\end{tikzpicture}%\n\\trainsClose\n") }

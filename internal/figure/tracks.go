@@ -136,14 +136,14 @@ func (s *scene) paintCrossings(c canvas) {
 	}
 }
 
-func (s *scene) burstSize() float64 { return max(1.45*s.trainWidth(), 2.4) }
+func (s *scene) burstSize() float64 { return max(1.75*s.trainWidth(), 2.4) }
 
 // paintBurst marks a collision with a star, whose points show from under the trains.
 func paintBurst(c canvas, centre point, radius float64) {
 	var corners [16]point
 	for k := range corners {
 		sin, cos := math.Sincos(float64(k) * math.Pi / 8)
-		corners[k] = centre.Add(point{X: cos, Y: sin}.Times(radius * (1 - 0.48*float64(k%2))))
+		corners[k] = centre.Add(point{X: cos, Y: sin}.Times(radius * (1 - 0.42*float64(k%2))))
 	}
 	c.fill(alarm, corners[:]...)
 }
@@ -155,7 +155,7 @@ func (s *scene) paintMouths(c canvas) {
 	}
 	for i := range s.lines {
 		l := &s.lines[i]
-		dark := fadedIf(l.faded, ink)
+		dark := l.colour.towards(fadedIf(l.faded, ink), 0.62)
 		if l.track.endOn() {
 			s.paintEndOn(c, l)
 			continue

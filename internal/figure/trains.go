@@ -20,7 +20,7 @@ func (s *scene) train(i int) (r rod, ok bool) {
 
 func (s *scene) noseLength(l *line) float64 {
 	whole := s.aboveGround(l)
-	return min(1.25*s.trainWidth(), (whole.to-whole.from)/2)
+	return min(1.05*s.trainWidth(), (whole.to-whole.from)/2)
 }
 
 func (s *scene) runningTrain(i int) (r rod, ok bool) {

@@ -6,10 +6,11 @@ import (
 	"example.com/latticetrains/internal/page/camera"
 )
 
-// Measures in points. With its labels, a figure fits the text of an article.
+// Measures in points.
 const (
-	plotWidth  = 280
-	plotHeight = 300
+	pageWidth  = 345 // of the text in LaTeX's article class
+	plotWidth  = 290 // leaves room for short labels
+	plotHeight = 320
 	usualUnit  = 36
 )
 
@@ -44,8 +45,8 @@ func (v view) outline(box camera.Box) rect {
 	return r
 }
 
-// newView fits a box on the paper, seen from the given angles.
-func newView(box camera.Box, yaw, pitch float64) view {
+// fitView fits a box within a width on the paper, seen from the given angles.
+func fitView(box camera.Box, width, yaw, pitch float64) view {
 	v := view{lens: camera.Camera{Scale: 1, Yaw: yaw, Pitch: pitch}.Lens(), scale: vec{1, 1, 1}, across: -1, upright: -1}
 	for axis := range 3 {
 		if stride := v.stride(axis); math.Abs(stride.X) == 1 {
@@ -58,9 +59,9 @@ func newView(box camera.Box, yaw, pitch float64) view {
 
 	const largestUnit = 1e15
 	size := v.outline(box).size()
-	unit, smallest := min(plotWidth/size.X, plotHeight/size.Y), 150.0
+	unit, smallest := min(width/size.X, plotHeight/size.Y), 150.0
 	if !v.flat {
-		smallest = 230
+		smallest = 280
 	}
 	if longer := max(size.X, size.Y); longer > 0 {
 		unit = min(unit, max(usualUnit, smallest/longer), largestUnit)
@@ -76,20 +77,15 @@ func newView(box camera.Box, yaw, pitch float64) view {
 	return v
 }
 
-func (s *scene) chooseView() view {
-	box := s.box
-	if s.toScale {
-		for _, l := range s.lines {
-			box = box.Include(l.waitingPlace().from)
-		}
-	}
+func (s *scene) chooseView(width float64) view {
+	newView := func(yaw, pitch float64) view { return fitView(s.box, width, yaw, pitch) }
 	switch {
 	case s.Flat:
-		return newView(box, 0, math.Pi/2)
+		return newView(0, math.Pi/2)
 	case !s.AutoAngle:
-		return newView(box, s.Yaw, s.Pitch)
+		return newView(s.Yaw, s.Pitch)
 	}
-	best := newView(box, 0.47, 0.42)
+	best := newView(0.47, 0.42)
 	if len(s.lines) > 80 {
 		return best
 	}
@@ -97,7 +93,7 @@ func (s *scene) chooseView() view {
 	least := s.clutter(best, landmarks)
 	for _, yaw := range [...]float64{0.3, 0.36, 0.42, 0.5, 0.58, 0.66} {
 		for _, pitch := range [...]float64{0.26, 0.32, 0.38, 0.46, 0.54} {
-			v := newView(box, yaw, pitch)
+			v := newView(yaw, pitch)
 			if clutter := s.clutter(v, landmarks); clutter < least {
 				best, least = v, clutter
 			}
