@@ -97,3 +97,12 @@ func Sum(a, b network.Point) network.Point {
 	}
 	return sum
 }
+
+// Difference is a − b.
+func Difference(a, b network.Point) network.Point {
+	difference := Padded(a, len(b))
+	for axis, x := range b {
+		difference[axis] = difference[axis].Sub(x)
+	}
+	return difference
+}

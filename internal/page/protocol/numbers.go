@@ -1,0 +1,46 @@
+package protocol
+
+import (
+	"strings"
+
+	"example.com/latticetrains/network"
+)
+
+// Number travels as text, and so stays exact.
+type Number struct{ network.Number }
+
+func (n Number) MarshalText() ([]byte, error) { return []byte(n.String()), nil }
+
+func (n *Number) UnmarshalText(text []byte) (err error) {
+	n.Number, err = network.ParseNumber(string(text))
+	return err
+}
+
+// Numbers travel as one text, with commas between them.
+type Numbers []network.Number
+
+func (ns Numbers) MarshalText() ([]byte, error) {
+	var text []byte
+	for i, n := range ns {
+		if i > 0 {
+			text = append(text, ',')
+		}
+		text = append(text, n.String()...)
+	}
+	return text, nil
+}
+
+func (ns *Numbers) UnmarshalText(text []byte) error {
+	*ns = nil
+	if len(text) == 0 {
+		return nil
+	}
+	for field := range strings.SplitSeq(string(text), ",") {
+		n, err := network.ParseNumber(field)
+		if err != nil {
+			return err
+		}
+		*ns = append(*ns, n)
+	}
+	return nil
+}

@@ -1,0 +1,154 @@
+// Package protocol is what the page and its worker say to each other.
+// Both come from one build, so none of it is a promise.
+package protocol
+
+import (
+	"encoding/json"
+	"strings"
+
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver"
+)
+
+// Job is a kind of work. The worker runs one of each kind at a time, so a new request replaces the last.
+type Job string
+
+const (
+	Solve      Job = "solve"
+	Formula    Job = "formula"
+	Check      Job = "check"
+	Clearance  Job = "clearance"
+	Working    Job = "working"
+	Explain    Job = "explain"
+	Graph      Job = "graph"
+	Link       Job = "link"
+	Export     Job = "export"
+	Hunt       Job = "hunt"
+	Thumbnails Job = "thumbnails"
+)
+
+// EndsWithEdit reports whether the job's answer is worthless once the network has changed.
+func (j Job) EndsWithEdit() bool { return j != Hunt && j != Thumbnails && j != Export }
+
+// Request starts or cancels a job. Each job reads only the fields that it needs.
+type Request struct {
+	Job    Job
+	Serial int
+	Cancel bool `json:",omitempty"`
+
+	// Network is the text of the network, sent only when NewNetwork is set.
+	Network    string `json:"-"`
+	NewNetwork bool   `json:",omitempty"`
+
+	Delays   Numbers `json:",omitempty"`
+	Line     int     `json:",omitempty"`
+	MaxDelay int     `json:",omitempty"`
+	View     string  `json:",omitempty"`
+	Format   string  `json:",omitempty"`
+	Figure   *Figure `json:",omitempty"`
+	Class    *Class  `json:",omitempty"`
+}
+
+// Figure says how to draw an exported figure.
+type Figure struct {
+	Axes       [3]int
+	Yaw, Pitch float64
+	Flat       bool
+	Time       *float64
+	Highlight  []int
+}
+
+// Class is the kind of network that a hunt searches.
+type Class struct {
+	Dim, Length int
+	Positive    bool
+	Seed        uint64
+}
+
+// Reply is a job's progress or, with Done, its last word. A reply without a job only shows that the worker lives.
+type Reply struct {
+	Job    Job    `json:",omitempty"`
+	Serial int    `json:",omitempty"`
+	Done   bool   `json:",omitempty"`
+	Error  string `json:",omitempty"`
+
+	Result    *Result       `json:",omitempty"`
+	Guarantee *Guarantee    `json:",omitempty"`
+	Verdict   *Verdict      `json:",omitempty"`
+	Steps     []Step        `json:",omitempty"`
+	Cut       bool          `json:",omitempty"` // more steps follow than were sent
+	Lines     []int         `json:",omitempty"`
+	Minimal   bool          `json:",omitempty"`
+	Graph     *solver.Graph `json:",omitempty"`
+	Tried     int           `json:",omitempty"`
+	Texts     []string      `json:",omitempty"`
+	Text      string        `json:"-"`
+}
+
+// Result is a schedule that has passed sim.
+type Result struct {
+	Status            solver.Status
+	Delay, LowerBound Number
+	Delays            Numbers
+	Method            string
+	Approximate       bool
+}
+
+func ResultOf(r solver.Result) *Result {
+	return &Result{r.Status, Number{r.Delay}, Number{r.LowerBound}, r.Delays, r.Method, r.Approximate}
+}
+
+func (r *Result) Solver() solver.Result {
+	return solver.Result{
+		Status: r.Status, Delay: r.Delay.Number, LowerBound: r.LowerBound.Number,
+		Delays: append([]network.Number{}, r.Delays...), Method: r.Method, Approximate: r.Approximate,
+	}
+}
+
+// Guarantee is the delay that a closed form promises for this kind of network.
+type Guarantee struct {
+	Name  string
+	Bound Number
+}
+
+// Verdict is what sim says of a schedule. Collisions holds the earliest of Count.
+type Verdict struct {
+	Count      int
+	Collisions []Collision
+}
+
+type Collision struct {
+	I, J       int
+	Point      Numbers
+	Start, End float64
+}
+
+type Step struct{ Time, Clearance float64 }
+
+// A message is one row of JSON followed by a long text, which so escapes quoting.
+
+func (r Request) Encode() string { return encode(r, r.Network) }
+func (r Reply) Encode() string   { return encode(r, r.Text) }
+
+func DecodeRequest(message string) (r Request, err error) {
+	r.Network, err = decode(message, &r)
+	return r, err
+}
+
+func DecodeReply(message string) (r Reply, err error) {
+	r.Text, err = decode(message, &r)
+	return r, err
+}
+
+func encode(header any, text string) string {
+	row, err := json.Marshal(header)
+	if err != nil {
+		row, _ = json.Marshal(Reply{Error: err.Error()})
+	}
+	return string(row) + "\n" + text
+}
+
+func decode(message string, header any) (string, error) {
+	row, text, _ := strings.Cut(message, "\n")
+	return text, json.Unmarshal([]byte(row), header)
+}

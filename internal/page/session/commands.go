@@ -1,0 +1,214 @@
+package session
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/internal/page/schedule"
+	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
+)
+
+func (s *Session) change(rewrite func(index int, line network.Line) network.Line) bool {
+	s.CancelGesture()
+	return s.apply(s.Plan.Change(s.Selected, rewrite), s.Selected)
+}
+
+// Reverse turns the selected lines round. An open-ended track then departs from where its drawing ended.
+func (s *Session) Reverse() {
+	s.change(func(index int, _ network.Line) network.Line {
+		line := s.Scene.Tracks[index].Closed()
+		line.From, line.To = line.To, line.From
+		return line
+	})
+}
+
+func (s *Session) Delete() {
+	s.CancelGesture()
+	if count := len(s.Selected); count > 0 {
+		s.apply(s.Plan.Remove(func(line *edit.Line) bool { return s.Selected[line.ID] }), nil)
+		s.Hover = scene.Hit{}
+		s.Tell("Deleted "+report.Count(count, "line"), false)
+	}
+}
+
+// KeepForcing drops every line but those that force the delay.
+func (s *Session) KeepForcing() {
+	kept := edit.Selection{}
+	for _, index := range s.Forcing() {
+		kept[s.Scene.Tracks[index].ID] = true
+	}
+	if len(kept) > 0 {
+		s.apply(s.Plan.Remove(func(line *edit.Line) bool { return !kept[line.ID] }), nil)
+	}
+}
+
+// Duplicate copies the selection to the nearest place on the working plane where it overlaps nothing.
+func (s *Session) Duplicate() {
+	s.CancelGesture()
+	box, found := s.Scene.BoundsOf(s.Selected)
+	if !found {
+		return
+	}
+	across, up := s.Plane.Axes()
+	var offsets []camera.Vec
+	for step := 1.0; step <= 6 && len(s.Selected) < 100; step++ {
+		right, down := camera.Unit(across).Times(step), camera.Unit(up).Times(-step)
+		offsets = append(offsets, right, down, right.Times(-1), down.Times(-1), right.Add(down))
+	}
+	beyond := s.Scene.Bounds.Max.Sub(box.Min).Add(camera.Vec{2, 2, 2}).Round()
+	beyond[s.Plane.Normal] = 0
+	offsets = append(offsets, beyond)
+	for i, offset := range offsets {
+		plan, copies := s.Plan.Duplicate(s.Selected, s.Axes.Place(nil, offset))
+		if i == len(offsets)-1 || plan.Check(copies) == nil && !s.continues(offset) {
+			s.apply(plan, copies)
+			return
+		}
+	}
+}
+
+// continues reports whether an offset runs along the one selected track, so that a copy would be hard to see.
+func (s *Session) continues(offset camera.Vec) bool {
+	if index := s.Only(); index >= 0 {
+		axis, parallel := s.Scene.Tracks[index].ShownAxis()
+		return parallel && offset[axis] != 0
+	}
+	return false
+}
+
+func (s *Session) Rename(label string) bool {
+	if label = strings.TrimSpace(label); label == "" {
+		s.Tell("A line needs a label.", true)
+		return false
+	}
+	return s.Only() >= 0 && s.change(func(_ int, line network.Line) network.Line {
+		line.Label = label
+		return line
+	})
+}
+
+// SetLength gives a train length to the selected lines or, with all, to every line and to new ones.
+func (s *Session) SetLength(text string, all bool) bool {
+	length, ok := s.positive("train length", text)
+	if ok = ok && s.set(all, func(line *network.Line) { line.Length = length }); ok && all {
+		s.TrainLength = length
+	}
+	return ok
+}
+
+func (s *Session) SetSpeed(text string, all bool) bool {
+	speed, ok := s.positive("speed", text)
+	return ok && s.set(all, func(line *network.Line) { line.Speed = speed })
+}
+
+// Lengthen makes every train longer or shorter by whole units.
+func (s *Session) Lengthen(by int64) {
+	step := func(length network.Number) network.Number {
+		if next := length.Add(network.Int(by)); next.Sign() > 0 {
+			return next
+		}
+		return length
+	}
+	if s.set(true, func(line *network.Line) { line.Length = step(line.Length) }) {
+		s.TrainLength = step(s.TrainLength)
+	}
+}
+
+func (s *Session) set(all bool, assign func(*network.Line)) bool {
+	s.CancelGesture()
+	selected, changed := s.Selected, s.Selected
+	if all {
+		changed = s.Plan.All()
+	}
+	plan := s.Plan.Change(changed, func(_ int, line network.Line) network.Line {
+		assign(&line)
+		return line
+	})
+	defer func() { s.Selected = selected }()
+	return s.apply(plan, changed)
+}
+
+// SetEnd moves the departure or the arrival of the one selected line to typed coordinates.
+func (s *Session) SetEnd(part scene.Part, text string) bool {
+	var point network.Point
+	for field := range strings.FieldsSeq(strings.NewReplacer(",", " ", "(", " ", ")", " ", "−", "-").Replace(text)) {
+		x, err := network.ParseNumber(field)
+		if err != nil {
+			point = nil
+			break
+		}
+		point = append(point, x)
+	}
+	if len(point) < 2 {
+		s.Tell(fmt.Sprintf("%q is not a point. Write its coordinates, such as 3, 0.", text), true)
+		return false
+	}
+	return s.Only() >= 0 && s.change(func(index int, line network.Line) network.Line {
+		if part == scene.Arrival {
+			line.To, line.OpenEnded = point, false
+			return line
+		}
+		if line.OpenEnded {
+			line.To = edit.Sum(point, edit.Difference(line.To, line.From))
+		}
+		line.From = point
+		return line
+	})
+}
+
+func (s *Session) positive(name, text string) (network.Number, bool) {
+	n, err := typedNumber(text)
+	if err != nil || n.Sign() <= 0 {
+		s.Tell(fmt.Sprintf("%q is not a %s. Write a number above 0, such as 2, 1.5 or 3/4.", text, name), true)
+		return n, false
+	}
+	return n, true
+}
+
+func typedNumber(text string) (network.Number, error) {
+	return network.ParseNumber(strings.Replace(strings.TrimSpace(text), ",", ".", 1))
+}
+
+// SetDelay takes the shown delays as the user's own, with one of them typed anew.
+func (s *Session) SetDelay(index int, text string) bool {
+	delay, err := typedNumber(text)
+	if err != nil || delay.Sign() < 0 || delay.Float64() > longestDelay {
+		s.Tell(fmt.Sprintf("%q is not a delay. Write a number from 0 to 1e15, such as 2 or 1.5.", text), true)
+		return false
+	}
+	s.CancelGesture()
+	s.commit(s.withDelay(s.shownDelays(), index, delay), s.Selected, schedule.Own, s.record())
+	return true
+}
+
+// NudgeDelay changes one delay by whole units.
+func (s *Session) NudgeDelay(index int, by int64) {
+	s.SetDelay(index, atLeastZero(s.shownDelays()[index].Add(network.Int(by))).String())
+}
+
+const longestDelay = 1e15
+
+func atLeastZero(n network.Number) network.Number {
+	if n.Sign() < 0 {
+		return network.Number{}
+	}
+	return n
+}
+
+func (s *Session) shownDelays() []network.Number {
+	if delays := s.Schedule.Delays(); delays != nil {
+		return delays
+	}
+	return s.Plan.OwnDelays()
+}
+
+func (s *Session) withDelay(delays []network.Number, index int, delay network.Number) *edit.Plan {
+	delays = slices.Clone(delays)
+	delays[index] = delay
+	return s.Plan.WithOwnDelays(delays)
+}

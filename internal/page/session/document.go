@@ -1,0 +1,133 @@
+package session
+
+import (
+	"math"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/internal/page/schedule"
+	"example.com/latticetrains/network"
+)
+
+// Parse reads anything that the user may open or paste. An empty text is an empty network.
+func Parse(data []byte) (*network.Document, error) {
+	if len(data) == 0 {
+		return &network.Document{Network: &network.Network{}}, nil
+	}
+	document, err := network.Parse(data)
+	if err != nil {
+		return nil, err
+	}
+	return document, checkSize(document.Network.Len())
+}
+
+// Load replaces the network, as one step of undo, and shows it as its document asks or else whole.
+func (s *Session) Load(document *network.Document) {
+	s.CancelGesture()
+	before := s.record()
+	before.framing = new(s.Framing)
+	s.history.Push(before)
+	s.Open(document)
+}
+
+// Open is Load for the first network, before which there is nothing to go back to.
+func (s *Session) Open(document *network.Document) {
+	net, saved := document.Network, parseSettings(document.View)
+	mode, own, start := schedule.Least, saved.own, document.Delays
+	switch {
+	case saved.mode.Known():
+		mode = saved.mode
+	case document.Delays != nil && document.View == "":
+		mode = schedule.Own
+	}
+	if mode == schedule.Own {
+		own = document.Delays
+	}
+	if len(own) != net.Len() {
+		own = nil
+	}
+	if start == nil {
+		start = make([]network.Number, net.Len())
+	}
+
+	axes, flat := scene.AxesFor(net)
+	s.View, s.Axes = camera.Perspective, axes
+	if flat {
+		s.View = camera.Flat
+	}
+	if saved.view.Known() {
+		s.View = saved.view
+	}
+	if saved.axes != nil {
+		s.Axes = *saved.axes
+	}
+	s.Plan, s.Selected, s.Hover, s.Cursor, s.Scene = edit.NewPlan(net, own), nil, scene.Hit{}, Cursor{}, nil
+	if net.Len() > 0 {
+		s.TrainLength = net.Line(0).Length
+	}
+	s.Edits++
+	s.show(s.Plan, mode, start)
+	s.SetPlane(s.View.Normal())
+	s.Goal = s.Goal.Aim(s.View)
+	s.Clock.rewind()
+	s.restore(saved)
+	s.Camera = s.Goal
+}
+
+// Rewrite takes the network from the text editor, and leaves the view alone unless part of it would be out of sight.
+func (s *Session) Rewrite(document *network.Document) {
+	s.CancelGesture()
+	plan, mode := edit.NewPlan(document.Network, document.Delays), s.Schedule.Mode
+	if document.Delays != nil {
+		mode = schedule.Own
+	} else if mode != schedule.Own && len(plan.Lines) == len(s.Plan.Lines) {
+		plan = plan.WithOwnDelays(s.Plan.OwnDelays())
+	}
+	wasDeep := s.Deep()
+	s.Hover = scene.Hit{}
+	s.commit(plan, nil, mode, s.record())
+	if !wasDeep && s.Deep() {
+		s.SetView(camera.Perspective)
+	}
+	if !s.seesAll(s.Goal) {
+		s.Fit()
+	}
+}
+
+// Delays are the ones that a saved file or link carries: those on the stage, unless it shows none.
+func (s *Session) Delays() []network.Number {
+	if s.Schedule.Mode == schedule.None || len(s.Plan.Lines) == 0 || s.Scene.Plan != s.Plan {
+		return nil
+	}
+	return s.Schedule.Delays()
+}
+
+// Document is the whole state, as a link holds it.
+func (s *Session) Document() (*network.Document, error) {
+	net, err := s.Plan.Network()
+	return &network.Document{Network: net, Delays: s.Delays(), View: s.Settings()}, err
+}
+
+// restore sets the camera and the clock. A stage of another size shows as much as the sender's did.
+func (s *Session) restore(saved settings) {
+	if saved.angles != nil && s.View.Orbits() {
+		s.Goal.Yaw, s.Goal.Pitch = saved.angles[0], max(-math.Pi/2, min(math.Pi/2, saved.angles[1]))
+	}
+	if saved.plane != nil && (s.View.Orbits() || saved.plane.Normal == s.View.Normal()) {
+		s.Plane = *saved.plane
+	}
+	if saved.time != nil {
+		s.Clock.Time, s.Clock.Playing = *saved.time, false
+	}
+	s.Fit()
+	if saved.place == nil {
+		return
+	}
+	sender, size := s.Goal, s.Goal.Size
+	sender.Centre, sender.Scale, sender.Size = saved.place.Centre, saved.place.Scale, saved.place.Size
+	if shrink := min(size.X/sender.Size.X, size.Y/sender.Size.Y); sender.Size.Sub(size).Len() < 2 || !s.seesAll(sender) {
+		sender.Size = size
+		s.jump(sender.Zoom(shrink, size.Times(0.5)))
+	}
+}

@@ -1,0 +1,157 @@
+package session
+
+import (
+	"math"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/scene"
+)
+
+const (
+	comfortableScale = 48
+	largestFitScale  = 84
+)
+
+// Framing is how a network is looked at.
+type Framing struct {
+	View  camera.View
+	Axes  scene.Axes
+	Plane Plane
+	// Goal is where the camera is, or is gliding to.
+	Goal camera.Camera
+	// fitted keeps the whole network in view when the stage changes size, until the user moves the camera.
+	fitted bool
+}
+
+// Viewport is the camera and its motion.
+type Viewport struct {
+	Framing
+	Camera camera.Camera
+	// Still is set for users who have asked for reduced motion.
+	Still bool
+}
+
+func (v *Viewport) reframe(f Framing) {
+	f.Goal.Size = v.Goal.Size
+	v.Framing, v.Camera = f, f.Goal
+}
+
+func (v *Viewport) glide(seconds float64) {
+	if v.Camera == v.Goal {
+		return
+	}
+	c := v.Camera.Towards(v.Goal, 1-math.Exp(-14*seconds))
+	distance := c.Centre.Sub(v.Goal.Centre).Len()*c.Scale/400 + math.Abs(math.Log(c.Scale/v.Goal.Scale)) +
+		math.Abs(math.Remainder(c.Yaw-v.Goal.Yaw, 2*math.Pi)) + math.Abs(c.Pitch-v.Goal.Pitch) + math.Abs(c.Perspective-v.Goal.Perspective)
+	if v.Still || distance < 0.004 || c == v.Camera && seconds > 0 {
+		c = v.Goal
+	}
+	v.Camera = c
+}
+
+// jump puts the camera where the user's hand has taken it.
+func (v *Viewport) jump(to camera.Camera) { v.Camera, v.Goal, v.fitted = to, to, false }
+
+// Resize follows the stage's size in CSS pixels.
+func (s *Session) Resize(size camera.Pixel) {
+	if size == s.Goal.Size {
+		return
+	}
+	s.Goal.Size, s.Camera.Size = size, size
+	if s.fitted && s.gesture == nil {
+		s.Fit()
+		s.Camera = s.Goal
+	}
+}
+
+// Fit brings the whole network into view.
+func (s *Session) Fit() {
+	box := s.Scene.Bounds
+	if len(s.Scene.Tracks) == 0 {
+		box.Max = camera.Vec{12, 8, 0}
+	}
+	if s.View.Orbits() {
+		card := s.Card()
+		box = box.Include(card.Min).Include(card.Max)
+	}
+	s.Goal, s.fitted = s.Goal.Fit(box, s.margin(), largestFitScale), true
+}
+
+// margin leaves room for tunnels, labels and the controls that float over the stage.
+func (s *Session) margin() camera.Pixel {
+	size := s.Goal.Size
+	if s.View.Orbits() {
+		return camera.Pixel{X: min(40, size.X/30), Y: min(36, size.Y/12)}
+	}
+	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/4.6)}
+}
+
+// Centre moves the selection to the middle, and zooms if it would not be seen well.
+func (s *Session) Centre() {
+	if box, found := s.Scene.BoundsOf(s.Selected); found {
+		s.Goal, s.fitted = s.Goal.Fit(box, s.margin(), max(s.Goal.Scale, comfortableScale/2)), false
+	}
+}
+
+// reveal pans to a point that is off the stage.
+func (s *Session) reveal(point camera.Vec) {
+	if !s.Goal.Lens().Sees(point, -30) {
+		s.Goal.Centre, s.fitted = point, false
+	}
+}
+
+func (s *Session) Pan(by camera.Pixel) { s.jump(s.Goal.Pan(by)) }
+
+func (s *Session) ZoomAt(factor float64, at camera.Pixel) { s.jump(s.Goal.Zoom(factor, at)) }
+
+// Zoom glides towards or away from the middle.
+func (s *Session) Zoom(factor float64) {
+	s.Goal, s.fitted = s.Goal.Zoom(factor, s.Goal.Size.Times(0.5)), false
+}
+
+func (s *Session) orbit(by camera.Pixel) {
+	fitted := s.fitted
+	s.jump(s.Goal.Orbit(by))
+	s.fitted = fitted
+}
+
+func (s *Session) SetView(view camera.View) {
+	s.CancelGesture()
+	whole := s.fitted || s.seesAll(s.Goal)
+	s.View, s.Goal = view, s.Goal.Aim(view)
+	if s.Plane.Normal != view.Normal() {
+		s.SetPlane(view.Normal())
+	}
+	if whole {
+		s.Fit()
+	}
+}
+
+func (s *Session) seesAll(c camera.Camera) bool {
+	lens := c.Lens()
+	for i := range s.Scene.Tracks {
+		if track := &s.Scene.Tracks[i]; !lens.Sees(track.Start, 0) || !lens.Sees(track.End, 0) {
+			return false
+		}
+	}
+	return true
+}
+
+// SetAxis shows one of the network's axes as the stage's x, y or z. If it is shown already, the two trade places.
+func (s *Session) SetAxis(shown, axis int) {
+	s.CancelGesture()
+	for other := range s.Axes {
+		if s.Axes[other] == axis {
+			s.Axes[other] = s.Axes[shown]
+		}
+	}
+	s.Axes[shown] = axis
+	s.show(s.Plan, s.Schedule.Mode, nil)
+	s.SetPlane(s.Plane.Normal)
+	s.Fit()
+}
+
+// Deep reports whether there is more to the network than a flat view shows.
+func (s *Session) Deep() bool {
+	return s.View != camera.Flat || s.Scene.Bounds.Min[2] != s.Scene.Bounds.Max[2]
+}

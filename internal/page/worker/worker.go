@@ -1,0 +1,157 @@
+// Package worker does the page's slow work: solving, checking, explaining and exporting.
+package worker
+
+import (
+	"context"
+	"fmt"
+	"sync"
+	"time"
+
+	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/sim"
+)
+
+const (
+	timeSlice = 8 * time.Millisecond
+	heartbeat = 500 * time.Millisecond
+)
+
+// Worker runs each request in a goroutine of its own.
+type Worker struct {
+	// Post sends a message to the page.
+	Post func(message string)
+	// Yield returns once waiting messages have been received. Go on wasm is never pre-empted,
+	// so without it a running job could not be cancelled.
+	Yield func()
+
+	subject func() (*subject, error)
+	cancel  map[protocol.Job]context.CancelFunc
+}
+
+// subject is the network that requests refer to. All jobs share its simulation's crossings.
+type subject struct {
+	net        *network.Network
+	simulation *sim.Simulation
+}
+
+func parse(text string) (*subject, error) {
+	net := &network.Network{}
+	if text != "" {
+		document, err := network.Parse([]byte(text))
+		if err != nil {
+			return nil, err
+		}
+		net = document.Network
+	}
+	simulation, err := sim.New(net, nil)
+	return &subject{net, simulation}, err
+}
+
+// Receive takes a message from the page, and returns at once.
+func (w *Worker) Receive(message string) {
+	request, err := protocol.DecodeRequest(message)
+	if w.cancel == nil {
+		w.cancel = map[protocol.Job]context.CancelFunc{}
+		w.subject = sync.OnceValues(func() (*subject, error) { return parse("") })
+	}
+	if request.NewNetwork {
+		// Parsing waits for the first job, because a drag replaces most networks before one starts.
+		w.subject = sync.OnceValues(func() (*subject, error) { return parse(request.Network) })
+	}
+	if cancel := w.cancel[request.Job]; cancel != nil {
+		cancel()
+	}
+	if request.Cancel {
+		return
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	w.cancel[request.Job] = cancel
+	t := &task{Context: ctx, worker: w, request: request, lastBeat: time.Now()}
+	if err != nil {
+		t.send(protocol.Reply{Done: true, Error: err.Error()})
+		return
+	}
+	go t.run(w.subject)
+}
+
+// task is one running job. It is also the job's context, which yields whenever the solver polls it.
+type task struct {
+	context.Context
+	*subject
+	worker              *Worker
+	request             protocol.Request
+	lastYield, lastBeat time.Time
+}
+
+func (t *task) Err() error {
+	if time.Since(t.lastYield) > timeSlice {
+		t.worker.Yield()
+		t.lastYield = time.Now()
+		if t.lastYield.Sub(t.lastBeat) > heartbeat {
+			t.lastBeat = t.lastYield
+			t.worker.Post(protocol.Reply{}.Encode())
+		}
+	}
+	return t.Context.Err()
+}
+
+func (t *task) send(reply protocol.Reply) {
+	if t.Context.Err() == nil {
+		reply.Job, reply.Serial = t.request.Job, t.request.Serial
+		t.worker.Post(reply.Encode())
+	}
+}
+
+func (t *task) run(load func() (*subject, error)) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			t.send(protocol.Reply{Done: true, Error: fmt.Sprint("internal error: ", fault)})
+		}
+	}()
+	if t.Err() != nil {
+		return
+	}
+	var reply protocol.Reply
+	var err error
+	if t.subject, err = load(); err == nil {
+		reply, err = t.work()
+	}
+	if err != nil {
+		reply = protocol.Reply{Error: err.Error()}
+	}
+	reply.Done = true
+	t.send(reply)
+}
+
+func (t *task) work() (protocol.Reply, error) {
+	switch t.request.Job {
+	case protocol.Solve:
+		return t.solve()
+	case protocol.Formula:
+		return t.formula()
+	case protocol.Working:
+		return t.working()
+	case protocol.Check:
+		return t.check()
+	case protocol.Clearance:
+		return t.clearance()
+	case protocol.Explain:
+		return t.explain()
+	case protocol.Graph:
+		return t.graph()
+	case protocol.Hunt:
+		return t.hunt()
+	case protocol.Link:
+		return protocol.Reply{Text: t.document().Link()}, nil
+	case protocol.Export:
+		return t.export()
+	case protocol.Thumbnails:
+		return t.thumbnails()
+	}
+	return protocol.Reply{}, fmt.Errorf("unknown job %q", t.request.Job)
+}
+
+func (t *task) document() *network.Document {
+	return &network.Document{Network: t.net, Delays: t.request.Delays, View: t.request.View}
+}
