@@ -39,12 +39,16 @@ func (s *scene) spacing() float64 {
 	if len(s.lines) < 2 || len(s.lines) > detailLimit {
 		return spacing
 	}
-	// The tracks may bunch up, so ask how near the departures are, too.
+	// The tracks may bunch up, so ask how much room the departures have, too.
 	nearest := make([]float64, len(s.lines))
 	for i, l := range s.lines {
 		nearest[i] = math.Inf(1)
 		for _, other := range s.lines {
-			if d := l.track.from.Sub(other.track.from).Len(); d > 0.5 {
+			d := l.track.from.Sub(other.track.from).Len()
+			if s.view.flat {
+				d = other.track.distanceTo(l.track.from)
+			}
+			if d > 0.5 {
 				nearest[i] = min(nearest[i], d)
 			}
 		}

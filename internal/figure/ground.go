@@ -146,17 +146,17 @@ func (p *sheet) solidAxis(g *ground, axis int, room camera.Box, through vec) {
 	}
 }
 
-// posts tie the level tracks of a small network to the floor, to show where they are.
+// posts tie the tracks of a small network to the floor, to show where they are.
 func (s *scene) posts(level float64) (posts []rod) {
 	if len(s.lines) > 8 {
 		return nil
 	}
 	for _, l := range s.lines {
-		if low := l.from; !l.faded {
-			if math.Abs(l.to[2]-level) < math.Abs(low[2]-level) {
-				low = l.to
-			}
-			posts = append(posts, s.view.rod(segment{low, moved(low, 2, level)}))
+		if upright := moved(l.from, 2, 0) == moved(l.to, 2, 0); l.faded || upright {
+			continue
+		}
+		for _, end := range [...]vec{l.from, l.to} {
+			posts = append(posts, s.view.rod(segment{end, moved(end, 2, level)}))
 		}
 	}
 	return posts

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 )
 
@@ -25,7 +24,7 @@ var letterings = []lettering{
 
 // placeLabels takes the first lettering that has room for every label, or else
 // the one that leaves out fewest. A scattered few would be only noise.
-func (p *sheet) placeLabels() {
+func (p *sheet) placeLabels(cramped bool) {
 	var named []int
 	for i, l := range p.lines {
 		if !l.faded {
@@ -39,8 +38,9 @@ func (p *sheet) placeLabels() {
 	trial := p.taken
 	trial.cells = slices.Clone(trial.cells)
 	for _, style := range letterings {
-		if style.slanted && !p.view.flat {
-			continue // in space, text at every angle is hard to read
+		// In space, text at every angle is hard to read.
+		if style.slanted && !p.view.flat || cramped && style.size > 7 {
+			continue
 		}
 		copy(trial.cells, p.taken.cells)
 		var placed []text
@@ -102,12 +102,13 @@ func (s *scene) labelPlaces(i int, style lettering) []text {
 	if s.toScale {
 		places = append(places, both(rear.Mix(l.track.from, 0.5))...)
 	}
-	places = append(places, both(l.track.from)...)
-	places = append(places, t.beside(l.track.to, heading, 3))
-	for at := 5.0; s.view.flat && at < l.track.length(); at += 5 {
-		places = append(places, both(l.track.along(at))...)
+	// Another line may leave from the same point, so start a little way along.
+	for at := min(t.width()/2+4, l.track.length()/2); at < l.track.length(); at += 5 {
+		if places = append(places, both(l.track.along(at))...); !s.view.flat {
+			break // farther in, it would be unclear whose label it is
+		}
 	}
-	return places
+	return append(places, t.beside(l.track.to, heading, 3))
 }
 
 // note gives a line's delay, and its speed unless that is 1.
@@ -129,44 +130,4 @@ func short(n network.Number) string {
 		return exact
 	}
 	return "~" + strconv.FormatFloat(n.Float64(), 'g', 4, 64)
-}
-
-// placeKey says under the figure what the picture alone does not.
-func (p *sheet) placeKey() {
-	var facts []string
-	if p.Time != nil {
-		facts = append(facts, "time "+strconv.FormatFloat(*p.Time, 'g', 13, 64))
-	}
-	if length, same := p.commonLength(); same {
-		facts = append(facts, "train length "+short(length))
-	} else if p.Time == nil && !p.toScale && len(p.lines) > 0 {
-		facts = append(facts, "trains not to scale")
-	}
-	if p.doc.Delays != nil && len(p.lines) > 0 {
-		facts = append(facts, "largest delay "+short(report.Largest(p.doc.Delays)))
-	}
-	t := text{note: strings.Join(facts, "  ·  "), size: tickSize, colour: muted}
-	start, right := point{X: p.bounds.min.X, Y: p.bounds.max.Y + 11}, point{X: 1}
-	if p.view.flat {
-		start.X = p.ground.floor[0].X
-	}
-	if len(p.collisions) > 0 {
-		p.ground.burst = new(start.Add(right.Times(keyBurstSize)))
-		start = start.Add(right.Times(2*keyBurstSize + 3))
-		t.note = strings.TrimSuffix("collision  ·  "+t.note, "  ·  ")
-	}
-	if t.note != "" {
-		p.add(t.beside(start, right, 0))
-	}
-}
-
-func (s *scene) commonLength() (length network.Number, same bool) {
-	for i := range s.lines {
-		own := s.doc.Network.Line(i).Length
-		if i > 0 && own.Cmp(length) != 0 {
-			return length, false
-		}
-		length = own
-	}
-	return length, len(s.lines) > 0
 }

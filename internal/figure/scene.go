@@ -85,6 +85,9 @@ func (s *scene) place(p network.Point) (v vec) {
 
 func (s *scene) placeTracks() {
 	net := s.doc.Network
+	if net.Len() == 0 {
+		s.box.Max = vec{3, 3, 3}
+	}
 	for k, axis := range s.Axes {
 		if net.Len() > 0 && 0 <= axis && axis < net.Dim() {
 			s.origin[k] = net.Line(0).From[axis]
@@ -144,7 +147,7 @@ func (s *scene) trainsHaveRoom() bool {
 	}
 	clearance := min(s.span()/20, 0.2)
 	for i, l := range s.lines {
-		if l.train > 1.5*s.span() || l.train < s.span()/200 || l.run == 0 {
+		if l.train > 2.5*s.span() || l.train < s.span()/200 || l.run == 0 {
 			return false
 		}
 		train := l.waitingPlace()

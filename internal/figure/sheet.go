@@ -39,7 +39,7 @@ func layOut(s *scene) *sheet {
 	for width := float64(plotWidth); ; {
 		s.project(width)
 		p := newSheet(s)
-		p.placeLabels()
+		p.placeLabels(width < 0.75*plotWidth)
 		if s.view.flat {
 			p.flatGround()
 		} else {
@@ -48,10 +48,10 @@ func layOut(s *scene) *sheet {
 		p.placeKey()
 		p.bounds = p.bounds.grown(4)
 		excess := p.bounds.size().X - pageWidth
-		width = s.view.outline(s.box).size().X - max(excess, 8)
-		if excess <= 0 || width < plotWidth/2 {
+		if excess <= 0 || width == narrowestPlot {
 			return p
 		}
+		width = max(min(s.view.outline(s.box).size().X, width)-max(excess, 8), narrowestPlot)
 	}
 }
 

@@ -28,7 +28,7 @@ var greek = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \t
 	A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega`)
 
 // escapeTeX makes s print as it reads. pdfLaTeX has type only for Latin and
-// Greek letters, so there any other character shows as its code, such as U+6771.
+// Greek letters, so there any other character shows as its code in a box.
 func escapeTeX(s string) string {
 	var b strings.Builder
 	for _, c := range s {
@@ -60,5 +60,6 @@ func standIn(c rune) string {
 	case '¡' <= c && c <= '¿' && unicode.IsPrint(c):
 		return string(c)
 	}
-	return fmt.Sprintf("[%U]", c)
+	code := fmt.Sprintf("%04X", c)
+	return `\trainsCode{` + code[:len(code)/2] + "}{" + code[len(code)/2:] + "}"
 }

@@ -62,8 +62,9 @@ func multiples(step, origin network.Number, low, high float64) (ticks []tick, wi
 // coordinate writes a value with a true minus sign, and many zeros as a power.
 func coordinate(value network.Number) string {
 	text := value.String()
-	if digits := strings.TrimRight(text, "0"); len(text)-len(digits) >= 5 {
-		text = digits + "e" + strconv.Itoa(len(text)-len(digits))
+	if strings.HasSuffix(text, "00000") {
+		text = strconv.FormatFloat(value.Float64(), 'e', -1, 64)
+		text = strings.Replace(strings.Replace(text, "e+0", "e", 1), "e+", "e", 1)
 	}
 	return strings.Replace(text, "-", "−", 1)
 }

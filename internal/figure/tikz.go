@@ -5,18 +5,21 @@ import (
 	"fmt"
 )
 
-// The file wraps itself in a document only if it is not inside one already.
+// The file wraps itself in a document of its own size, unless it is inside one.
 const tikzOpening = `% Compile this file alone, or \input it in a document that loads tikz.
-\def\trainsOpen{}\def\trainsClose{}%
+\def\trainsOpen#1{}\def\trainsClose{}%
 \expandafter\ifx\csname @nodocument\endcsname\relax\else
-  \def\trainsOpen{%
-    \IfFileExists{standalone.cls}{\documentclass{standalone}}{\documentclass{article}\pagestyle{empty}}%
-    \usepackage{tikz}\begin{document}}%
+  \def\trainsOpen#1{\documentclass{article}\usepackage{tikz}\usepackage[papersize={#1},margin=0pt]{geometry}%
+    \pagestyle{empty}\begin{document}\noindent}%
   \def\trainsClose{\end{document}}%
-\fi\trainsOpen
-\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, outer sep=0pt]
-% \trainsChar{character}{code}{stand-in}: the stand-in shows if the font lacks the character.
+\fi
+`
+
+const tikzMacros = `\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, outer sep=0pt]
+% A character that the font lacks shows as its code, in a box. For other scripts,
+% compile with lualatex or xelatex, and choose a font with \setsansfont.
 \def\trainsChar#1#2#3{\ifdefined\Umathcode\iffontchar\font"#2 #1\else#3\fi\else#3\fi}
+\def\trainsCode#1#2{{\fboxsep=.5pt\fboxrule=.2pt\kern.3pt\fbox{\scalebox{.45}{\mdseries\ttfamily\shortstack{#1\\#2}}}}}
 % \trainsText{scale}{greatest width}{text}
 \def\trainsText#1#2#3{\normalfont\sffamily\fontsize{10}{10}\selectfont\sbox0{\scalebox{#1}{#3}}%
   \ifdim\wd0>#2pt\resizebox{#2pt}{\height}{\usebox0}\else\usebox0\fi}
@@ -29,6 +32,8 @@ type tikzCanvas struct {
 
 func (c *tikzCanvas) begin(bounds rect, description string) {
 	c.out.WriteString("% " + description + ".\n" + tikzOpening)
+	fmt.Fprintf(c.out, "\\trainsOpen{%.0fpt,%.0fpt}%%\n", bounds.size().X+1, bounds.size().Y+1)
+	c.out.WriteString(tikzMacros)
 	fmt.Fprintf(c.out, "\\useasboundingbox %s rectangle %s;\n", tikzPoint(bounds.min), tikzPoint(bounds.max))
 }
 

@@ -11,7 +11,9 @@ func (s *scene) train(i int) (r rod, ok bool) {
 	case s.Time != nil:
 		return s.runningTrain(i)
 	case s.toScale:
-		return s.view.rod(l.waitingPlace()), true
+		// Like its mouth, it stops short of a track that passes the departure point.
+		r = s.view.rod(l.waitingPlace())
+		return r.part(0, max(1-0.8*s.trackWidth()/r.length(), 0.5)), true
 	}
 	// With no room behind the tunnel, the train looks out of it.
 	mouth, length := s.aboveGround(l).from, l.track.length()

@@ -8,10 +8,11 @@ import (
 
 // Measures in points.
 const (
-	pageWidth  = 345 // of the text in LaTeX's article class
-	plotWidth  = 290 // leaves room for short labels
-	plotHeight = 320
-	usualUnit  = 36
+	pageWidth     = 345 // of the text in LaTeX's article class
+	plotWidth     = 290 // leaves room for short labels
+	narrowestPlot = 160
+	plotHeight    = 320
+	usualUnit     = 36
 )
 
 // A view projects space on the paper.
