@@ -2,47 +2,51 @@ package solver
 
 import (
 	"context"
-	"slices"
 
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/general"
+	"example.com/latticetrains/solver/internal/lattice"
 )
 
-// solveGeneral gives each train in turn the earliest safe delay.
-func solveGeneral(_ context.Context, net *network.Network, opts Options) (Result, error) {
-	r := Result{Status: Optimal, Method: "greedy", Delays: make([]network.Number, net.Len())}
-	earlier := make([][]network.Crossing, net.Len())
-	for c := range net.Crossings() {
-		earlier[c.J] = append(earlier[c.J], c)
+// solveGeneral is Solve for any network, at a cost that does not depend on
+// lengths or denominators. It uses one core.
+func solveGeneral(ctx context.Context, net *network.Network, opts Options) (Result, error) {
+	limited := withBudget(ctx, opts.TimeLimit)
+	var starts [][]network.Number
+	if len(opts.Start) > 0 {
+		starts = append(starts, opts.Start)
 	}
-	for j, crossings := range earlier {
-		var taken [][2]network.Number
-		for _, c := range crossings {
-			di, dj, exact := c.Distances()
-			a, b := net.Line(c.I), net.Line(j)
-			gap := r.Delays[c.I].Add(di.Div(a.Speed)).Sub(dj.Div(b.Speed))
-			low, high := gap.Sub(b.Length.Div(b.Speed)), gap.Add(a.Length.Div(a.Speed))
-			if !exact {
-				r.Approximate = true
-				low = low.Sub(network.Frac(1, 1e10))
-				high = high.Mul(network.Int(1e10)).Floor().Add(network.Int(2)).Div(network.Int(1e10))
-			}
-			taken = append(taken, [2]network.Number{low, high})
-		}
-		slices.SortFunc(taken, func(a, b [2]network.Number) int { return a[0].Cmp(b[0]) })
-		for _, span := range taken {
-			if span[0].Cmp(r.Delays[j]) < 0 && r.Delays[j].Cmp(span[1]) < 0 {
-				r.Delays[j] = span[1]
-			}
-		}
-		if r.Delays[j].Cmp(r.Delay) > 0 {
-			r.Delay, r.Status = r.Delays[j], Feasible
-		}
-	}
-	if opts.MaxDelay != nil && r.Delay.Cmp(*opts.MaxDelay) > 0 {
+	search := general.Begin(net, starts, opts.MaxDelay, &lattice.Pace{Poll: afterGrace(ctx)})
+	if search == nil {
 		return Result{Status: Unknown}, nil
 	}
-	if opts.Progress != nil {
-		opts.Progress(r)
+	progress := func(b general.Bounds) {
+		if opts.Progress != nil {
+			opts.Progress(generalResult(b, opts.MaxDelay))
+		}
 	}
-	return r, nil
+	progress(search.Bounds)
+	if pace := (&lattice.Pace{Poll: func() bool { return limited.Err() != nil }}); !pace.Check() {
+		search.Close(pace, progress)
+	}
+	return generalResult(search.Bounds, opts.MaxDelay), nil
+}
+
+func generalResult(b general.Bounds, maxDelay *network.Number) Result {
+	r := Result{Status: Feasible, LowerBound: b.Lower, Method: "search", Approximate: b.Approximate}
+	if b.Irrational {
+		r.Method = "search; only irrational delays could do better"
+	}
+	switch {
+	case b.OverCeiling:
+		r.Status = Infeasible
+		return r
+	case maxDelay != nil && b.Upper.Cmp(*maxDelay) > 0:
+		r.Status = Unknown
+		return r
+	case b.Closed:
+		r.Status = Optimal
+	}
+	r.Delay, r.Delays = b.Upper, append([]network.Number{}, b.Delays...)
+	return r
 }

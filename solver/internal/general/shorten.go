@@ -1,0 +1,71 @@
+package general
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/surd"
+)
+
+// tolerance is the least gain worth having: 0, unless a distance is irrational.
+func (m *model) tolerance() network.Number {
+	if m.approximate {
+		return network.Frac(5, 1e10)
+	}
+	return network.Number{}
+}
+
+// shortened returns the delays of an approximate network with as few decimals
+// as keep them safe, within the goal, and nearer than the tolerance to where they were.
+func (t *timetable) shortened(g goal) []network.Number {
+	if !t.approximate {
+		return t.delays
+	}
+	var fragile []int32 // the orders that so small a change could break
+	for order, chosen := range t.orders() {
+		_, second := t.ends(int32(order))
+		if earliest := t.after(int32(order)); chosen && t.rough[second]-earliest.rough < 1e-8+2*earliest.error {
+			fragile = append(fragile, int32(order))
+		}
+	}
+	slices.SortFunc(fragile, func(a, b int32) int { return cmp.Compare(t.after(a).rough, t.after(b).rough) })
+	for places := 9; places <= 16 && !t.pace.Stopped(); places++ {
+		if delays := t.roundedUp(places, fragile); delays != nil {
+			if delay, _ := largest(delays); g.met(delay) {
+				return delays
+			}
+		}
+	}
+	return t.delays
+}
+
+// roundedUp returns nil if the orders push some delay too far, or for too long.
+func (t *timetable) roundedUp(places int, orders []int32) []network.Number {
+	delays, allowance := make([]network.Number, len(t.delays)), network.Frac(4, 1e10)
+	round := func(line int, delay network.Number) bool {
+		delays[line] = surd.Ceil(delay, places)
+		return !t.pace.Spend(exactWork/4) && delays[line].Sub(t.delays[line]).Cmp(allowance) <= 0
+	}
+	for i, delay := range t.delays {
+		if !round(i, delay) {
+			return nil
+		}
+	}
+	const patience = 32
+	for range patience {
+		moved := false
+		for _, order := range orders {
+			first, second := t.ends(order)
+			if least := delays[first].Add(t.safeGap(order)); delays[second].Cmp(least) < 0 {
+				if moved = true; !round(second, least) {
+					return nil
+				}
+			}
+		}
+		if t.pace.Spend(len(orders) * exactWork / 10); !moved {
+			return delays
+		}
+	}
+	return nil
+}

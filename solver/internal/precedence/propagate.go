@@ -1,0 +1,115 @@
+package precedence
+
+// propagate draws the consequences of the new events, or of a slice of them.
+// At a dead end it returns false, and p.conflict lists literals that
+// hold but cannot hold together.
+func (p *Prover) propagate() bool {
+	const slice = 50_000
+	for ; p.next < len(p.events) && p.work < slice; p.next++ {
+		e := p.events[p.next]
+		if !p.visitWatches(e) {
+			return false
+		}
+		if order := e.variable - int32(2*p.Lines); order >= 0 {
+			o := p.Orders[order]
+			if !p.push(2*o.First, arc{2 * o.Second, order, o.Gap}) || !p.push(2*o.Second+1, arc{2*o.First + 1, order, o.Gap}) {
+				return false
+			}
+		} else if p.latest[e.variable] == int32(p.next) && !p.visitArcs(e.variable) {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *Prover) visitArcs(from variable) bool {
+	p.work += len(p.arcs[from]) + 4
+	start := p.bound[from]
+	for _, a := range p.arcs[from] {
+		reach := start + a.gap
+		if reach <= p.bound[a.to] {
+			continue
+		}
+		switch l := p.chosen(a.order); {
+		case p.holds(l):
+			if !p.push(from, a) {
+				return false
+			}
+		case reach+p.bound[a.to^1] > 0 && !p.fails(l):
+			p.raise(l.not(), cause{byNoRoom, a.order}, none)
+		}
+	}
+	return true
+}
+
+// push enforces a chosen order in one direction.
+func (p *Prover) push(from variable, a arc) bool {
+	p.work += 2
+	l := literal{a.to, p.bound[from] + a.gap}
+	switch {
+	case p.holds(l):
+		return true
+	case p.closesCycle(from, a):
+		return false
+	case p.fails(l):
+		p.conflict = p.appendNoRoom(append(p.conflict[:0], p.chosen(a.order)), a.order, int32(len(p.events)))
+		return false
+	}
+	p.raise(l, cause{byOrder, a.order}, p.latest[from])
+	return true
+}
+
+// closesCycle reports whether a.to is being pushed by its own earlier rise.
+// Left alone, such trains would chase each other up to the limit in steps that
+// may be tiny.
+func (p *Prover) closesCycle(from variable, a arc) bool {
+	for at := p.latest[from]; at != none && p.events[at].level == p.level(); at = p.events[at].source {
+		if p.events[at].variable != a.to {
+			continue
+		}
+		p.conflict = append(p.conflict[:0], p.chosen(a.order))
+		for step := p.latest[from]; step != at; step = p.events[step].source {
+			p.conflict = append(p.conflict, p.chosen(p.events[step].cause.detail))
+		}
+		return true
+	}
+	return false
+}
+
+// appendNoRoom appends two bounds, from before an event, that leave no room for
+// an order. They are as weak as they can be, so that what is learnt is general.
+func (p *Prover) appendNoRoom(to []literal, order, event int32) []literal {
+	o := p.Orders[order]
+	early := literal{2 * o.First, p.boundBefore(2*o.First, event)}
+	late := literal{2*o.Second + 1, p.boundBefore(2*o.Second+1, event)}
+	spare := early.atLeast + o.Gap + late.atLeast - 1
+	if p.firstEvent(early) > p.firstEvent(late) {
+		early.atLeast -= spare
+	} else {
+		late.atLeast -= spare
+	}
+	return append(to, early, late)
+}
+
+// appendReason appends earlier literals that imply the event's variable is at
+// least atLeast.
+func (p *Prover) appendReason(to []literal, at int32, atLeast int64) []literal {
+	e := &p.events[at]
+	switch e.cause.kind {
+	case byOrder:
+		o := p.Orders[e.cause.detail]
+		from := 2 * o.First
+		if e.variable&1 == 1 {
+			from = 2*o.Second + 1
+		}
+		return append(to, p.chosen(e.cause.detail), literal{from, atLeast - o.Gap})
+	case byNoRoom:
+		return p.appendNoRoom(to, e.cause.detail, at)
+	}
+	for _, l := range p.clauses[e.cause.detail].literals {
+		if l != e.literal {
+			to = append(to, l.not())
+		}
+	}
+	return to
+}
