@@ -33,7 +33,17 @@ func (s *Simulation) Collisions() iter.Seq[Collision] {
 		start, end float64
 	}
 	return func(yield func(Collision) bool) {
-		var clashes []clash
+		// Counting first is cheap, and halves the memory when millions collide.
+		count := 0
+		for i, j := range s.crossings() {
+			if s.collide(i, j) {
+				count++
+			}
+		}
+		if count == 0 {
+			return
+		}
+		clashes := make([]clash, 0, count)
 		for i, j := range s.crossings() {
 			if s.collide(i, j) {
 				a, b := s.visits(i, j)

@@ -30,7 +30,7 @@ func (s *Simulation) WithDelays(delays []network.Number) (*Simulation, error) {
 func (l *layout) simulate(delays []network.Number) (*Simulation, error) {
 	n := len(l.tracks)
 	if delays != nil && len(delays) != n {
-		return nil, fmt.Errorf("the schedule has %d delays, but the network has %d lines", len(delays), n)
+		return nil, fmt.Errorf("a schedule needs one delay for each line: %d, not %d", n, len(delays))
 	}
 	s := &Simulation{layout: l, delays: make([]network.Number, n), departures: make([]estimate, n)}
 	for i, delay := range delays {

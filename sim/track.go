@@ -50,29 +50,34 @@ type track struct {
 func newTrack(line network.Line, storage []float64) track {
 	dim := len(line.From)
 	t := track{from: storage[:dim], to: storage[dim:], open: line.OpenEnded, whole: true}
-	var farthest, squares float64
+	var farthest, length float64
 	for a := range dim {
 		from, to := estimateOf(line.From[a]), estimateOf(line.To[a])
 		t.from[a], t.to[a] = from.value, to.value
 		step := to.value - from.value
 		if from.margin > 0 || to.margin > 0 {
 			// Subtract first: far from the origin, rounding could swallow a short track.
-			t.whole, step = false, line.To[a].Sub(line.From[a]).Float64()
+			t.whole, step = false, keepingSign(line.To[a].Sub(line.From[a]))
 		}
 		if step != 0 {
 			t.moves |= 1 << a
-			squares += step * step
+			length = math.Hypot(length, step)
 		}
 		if math.Abs(step) > farthest {
 			farthest, t.axis, t.sign = math.Abs(step), a, math.Copysign(1, step)
 		}
 	}
-	t.length = estimate{math.Sqrt(squares), 8 * roundoff * math.Sqrt(squares)}
+	t.length = estimate{length, 8*roundoff*length + underflow}
 	train := estimateOf(line.Length)
 	t.trainLength, t.speed = train.value, estimateOf(line.Speed)
 	t.passing = train.over(t.speed)
 	t.lattice = t.whole && !t.oblique() && t.speed == estimate{value: 1} && train.margin == 0
 	return t
+}
+
+// keepingSign returns n in floating point, and 0 only if n is 0.
+func keepingSign(n network.Number) float64 {
+	return float64(n.Sign()) * max(math.Abs(n.Float64()), math.SmallestNonzeroFloat64)
 }
 
 func (t *track) oblique() bool { return t.moves != 1<<t.axis }
