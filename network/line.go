@@ -63,7 +63,7 @@ func AxisName(axis int) string {
 // DefaultLabel returns the label of a line that has none, from its index:
 // A, B, … Z, AA, AB and so on.
 func DefaultLabel(index int) string {
-	var letters []byte
+	letters := make([]byte, 0, 16)
 	for ; index >= 0; index = index/26 - 1 {
 		letters = append(letters, byte('A'+index%26))
 	}

@@ -2,7 +2,7 @@ package oblique
 
 import "slices"
 
-const leafSize = 12
+const leafSize = 24
 
 // A bundle is a node of the tree. Its tracks have their first ends in one box
 // and their second ends in another, so a fraction s of the way along they are

@@ -10,6 +10,15 @@ const (
 	crossing
 )
 
+// plainlySkew settles most pairs in space quickly, from the first three axes.
+func (s *search) plainlySkew(other *Track) bool {
+	from, a, b, u := s.track.Ends[:3], other.Ends[:3], other.Ends[s.dim:][:3], &s.step
+	ax, ay, az := a[0]-from[0], a[1]-from[1], a[2]-from[2]
+	bx, by, bz := b[0]-from[0], b[1]-from[1], b[2]-from[2]
+	det := u[0]*(ay*bz-az*by) + u[1]*(az*bx-ax*bz) + u[2]*(ax*by-ay*bx)
+	return math.Abs(det) > s.volumeSlack
+}
+
 // judge decides whether the search's track crosses another, if rounding allows.
 func (s *search) judge(other *Track) verdict {
 	dim, own, their := s.dim, s.track.Ends, other.Ends

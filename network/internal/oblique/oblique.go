@@ -36,14 +36,15 @@ type Index struct {
 	root              *bundle
 
 	// slack is many times the rounding error in any coordinate, or in the
-	// difference of two.
-	slack float64
+	// difference of two. volumeSlack is the same for a determinant of three
+	// such differences.
+	slack, volumeSlack float64
 }
 
 // New indexes tracks in dim dimensions, one of which at least is oblique.
 // It takes over the slice.
 func New(tracks []Track, dim int) *Index {
-	reach := 0x1p-400 // keeps the margins clear of underflow
+	reach := 0x1p-300 // keeps the margins clear of underflow
 	for i := range tracks {
 		for _, c := range tracks[i].Ends {
 			if !math.IsInf(c, 0) {
@@ -55,8 +56,15 @@ func New(tracks []Track, dim int) *Index {
 		tracks[i].normalize(dim, 2*reach)
 	}
 	count := partition(tracks, func(t *Track) bool { return t.Oblique })
-	x := &Index{dim: dim, oblique: tracks[:count], parallel: tracks[count:], slack: reach * 0x1p-47}
+	x := &Index{dim: dim, oblique: tracks[:count], parallel: tracks[count:]}
+	x.slack, x.volumeSlack = reach*0x1p-47, reach*reach*reach*0x1p-40
 	x.root = x.newBundle(0, count)
+	// A search reads the tracks in this order, so store their ends in it too.
+	store := make([]float64, 0, 2*dim*count)
+	for i := range x.oblique {
+		store = append(store, x.oblique[i].Ends...)
+		x.oblique[i].Ends = store[2*dim*i:]
+	}
 	return x
 }
 

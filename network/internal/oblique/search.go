@@ -41,6 +41,9 @@ func (s *search) descend(b *bundle) bool {
 	}
 	for i := max(b.first, s.first); i < b.end; i++ {
 		other := &s.oblique[i]
+		if s.dim > 2 && s.plainlySkew(other) {
+			continue
+		}
 		if v := s.judge(other); v != apart && !s.yield(int(s.track.Line), int(other.Line), v == crossing) {
 			return false
 		}

@@ -89,12 +89,16 @@ func (x *Index) Count() (count int64) {
 	return count
 }
 
-// Bound returns at once a number that Count does not exceed.
+// Bound returns, without sorting, a number that Count does not exceed if no
+// tracks overlap. At each integer inside a track, at most one track along each
+// later axis can then cross it.
 func (x *Index) Bound() (bound int64) {
-	var earlier int64
-	for _, parallel := range x.byAxis {
-		bound += earlier * int64(len(parallel))
-		earlier += int64(len(parallel))
+	for axis, rows := range x.byAxis {
+		for _, columns := range x.byAxis[axis+1:] {
+			for _, t := range rows {
+				bound += int64(min(uint64(t.High-t.Low)-1, uint64(len(columns))))
+			}
+		}
 	}
 	return bound
 }
