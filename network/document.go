@@ -52,6 +52,12 @@ func (d *Document) Write(w io.Writer, f Format) error {
 	switch f {
 	case Text:
 		d.writeText(out)
+	case CSV:
+		d.writeTable(out, ',')
+	case TSV:
+		d.writeTable(out, '\t')
+	case JSON:
+		d.writeJSON(out)
 	default:
 		return fmt.Errorf("unknown format %q; expected text, csv, tsv or json", string(f))
 	}

@@ -3,8 +3,8 @@ package network
 import (
 	"errors"
 	"fmt"
-	"strings"
 
+	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -17,32 +17,11 @@ type entry struct {
 	run, speed, delay string
 }
 
-// A reader gathers the entries of one input into a document.
-type reader struct {
-	builder
-	numerals numerals
-	delays   []Number // as far as the last line that has one
-	view     string
-}
-
-// add takes an entry from the given row of the input, or records the error
-// that came instead. It reports whether reading should go on.
-func (r *reader) add(row int, e *entry, err error) bool {
-	if len(r.lines) == maxLines {
-		r.addf(row, tooManyLines)
-		return false
-	}
-	if err == nil {
-		err = r.addEntry(row, e)
-	}
-	if err != nil {
-		r.addf(row, "%v", err)
-	}
-	return !r.full()
-}
-
-func (r *reader) addEntry(row int, e *entry) (err error) {
+func (r *reader) addEntry(e *entry) (err error) {
 	l := Line{Label: e.label}
+	if e.length == "" {
+		return errors.New("the train length is missing; expected a number greater than 0")
+	}
 	if l.Length, err = r.number("the train length", e.length); err != nil {
 		return err
 	}
@@ -62,7 +41,7 @@ func (r *reader) addEntry(row int, e *entry) (err error) {
 			return err
 		}
 	}
-	r.lines, r.rows = append(r.lines, l), append(r.rows, row)
+	r.lines, r.rows = append(r.lines, l), append(r.rows, r.current)
 	return nil
 }
 
@@ -84,6 +63,9 @@ func padded(delays []Number, count int) []Number {
 func checkDelay(delay Number) error {
 	if delay.Sign() < 0 {
 		return fmt.Errorf("the delay is %s; it must be 0 or more", delay.brief())
+	}
+	if delay.tooLong() {
+		return errTooLong
 	}
 	if delay.large != nil && delay.Float64() > 1e100 {
 		return errors.New("the delay is beyond the limit of 10^100")
@@ -110,7 +92,7 @@ func (r *reader) readTrack(l *Line, e *entry) (err error) {
 }
 
 func (r *reader) readDirection(l *Line, e *entry) (err error) {
-	axis, sign, ok := parseDirection(e.direction)
+	axis, sign, ok := field.ParseDirection(e.direction)
 	if !ok {
 		return errDirection(e.direction)
 	}
@@ -135,30 +117,6 @@ func errDirection(text string) error {
 	return fmt.Errorf("%s is not a direction; expected an axis (x, y, z, w, v, u, t or s) and a sign, such as x+ or y-", words.Cite(text))
 }
 
-// parseDirection reads "x+", "+x", "X −" and the like.
-func parseDirection(s string) (axis, sign int, ok bool) {
-	if len(s) > 16 {
-		return 0, 0, false
-	}
-	if len(s) != 2 {
-		s = strings.Map(plainSymbol, s)
-	}
-	if len(s) != 2 {
-		return 0, 0, false
-	}
-	letter, mark := s[0], s[1]
-	if letter == '+' || letter == '-' {
-		letter, mark = mark, letter
-	}
-	if 'A' <= letter && letter <= 'Z' {
-		letter += 'a' - 'A'
-	}
-	if axis, sign = strings.IndexByte(axisLetters, letter), 1; mark == '-' {
-		sign = -1
-	}
-	return axis, sign, axis >= 0 && (mark == '+' || mark == '-')
-}
-
 func (r *reader) point(what string, coordinates []string) (p Point, err error) {
 	switch count := len(coordinates); {
 	case count < 2:
@@ -168,31 +126,9 @@ func (r *reader) point(what string, coordinates []string) (p Point, err error) {
 	}
 	p = r.points.copy(nil, len(coordinates))
 	for axis, text := range coordinates {
-		if p[axis], err = r.numerals.read(text); err != nil {
+		if p[axis], err = r.parseNumber(text); err != nil {
 			return nil, fmt.Errorf("%s of %s: %w", AxisName(axis), what, err)
 		}
 	}
 	return p, nil
-}
-
-func (r *reader) number(what, text string) (Number, error) {
-	x, err := r.numerals.read(text)
-	if err != nil {
-		return x, fmt.Errorf("%s: %w", what, err)
-	}
-	return x, nil
-}
-
-func (r *reader) document() (*Document, error) {
-	if len(r.lines) == maxLines && len(r.list) > 0 {
-		return nil, r.err() // a quick refusal matters more here than further faults
-	}
-	n, err := r.network()
-	if err != nil {
-		return nil, err
-	}
-	if r.delays != nil {
-		r.delays = padded(r.delays, n.Len())
-	}
-	return &Document{Network: n, Delays: r.delays, View: r.view}, nil
 }

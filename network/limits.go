@@ -11,7 +11,8 @@ const (
 	// These keep each number cheap, and each time within a float64's range.
 	maxMeasure      = 1_000_000_000_000_000_000 // a length, a speed, or a speed's inverse
 	maxExponent     = 100
-	maxNumberLength = 10_000
+	maxNumberBits   = 33_220 // 10,000 digits
+	maxNumberLength = 20_200 // enough to write any such number
 
 	maxErrors = 20
 )

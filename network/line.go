@@ -3,6 +3,8 @@ package network
 import (
 	"slices"
 	"strconv"
+
+	"example.com/latticetrains/network/internal/field"
 )
 
 // A Point has one coordinate for each axis. Missing coordinates count as 0.
@@ -49,15 +51,13 @@ func (l Line) Axis() (axis, sign int, ok bool) {
 // String returns the line's row in the text format.
 func (l Line) String() string { return string(l.appendRow(nil)) }
 
-const axisLetters = "xyzwvuts"
-
 // AxisName returns the letter of an axis, counted from 0: x, y, z, w, v, u, t
 // or s. Any other axis is named by its number.
 func AxisName(axis int) string {
 	if axis < 0 || axis >= maxDim {
 		return strconv.Itoa(axis)
 	}
-	return axisLetters[axis : axis+1]
+	return field.Axes[axis : axis+1]
 }
 
 // DefaultLabel returns the label of a line that has none, from its index:

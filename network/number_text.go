@@ -1,6 +1,7 @@
 package network
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"strconv"
@@ -10,14 +11,22 @@ import (
 )
 
 // ParseNumber reads an integer, a decimal or a fraction exactly, such as "2",
-// "-1.37", "1e3" or "3/7". It refuses more than 10,000 characters and
-// exponents beyond ±100.
+// "-1.37", "1e3" or "3/7". It refuses exponents beyond ±100, and more than
+// 10,000 digits above or below the fraction bar.
 func ParseNumber(s string) (Number, error) {
+	x, problem := parseNumber(s)
+	if problem != "" {
+		return x, fmt.Errorf("%s %s", words.Cite(s), problem)
+	}
+	return x, nil
+}
+
+func parseNumber(s string) (x Number, problem string) {
 	if x, ok := parseShort(s); ok {
-		return x, nil
+		return x, ""
 	}
 	if len(s) > maxNumberLength {
-		return Number{}, fmt.Errorf("%s is longer than the limit of 10,000 characters for a number", words.Cite(s))
+		return x, tooManyDigits
 	}
 	unsigned, negative := cutSign(s)
 	parse := parseDecimal
@@ -26,15 +35,28 @@ func ParseNumber(s string) (Number, error) {
 	}
 	r, problem := parse(unsigned)
 	if problem != "" {
-		return Number{}, fmt.Errorf("%s %s", words.Cite(s), problem)
+		return x, problem
 	}
 	if negative {
 		r.Neg(r)
 	}
-	return adopt(r), nil
+	if x = adopt(r); x.tooLong() {
+		return Number{}, tooManyDigits
+	}
+	return x, ""
 }
 
-const notANumber = "is not a number; expected one like 2, -1.5 or 3/7"
+const (
+	notANumber    = "is not a number; expected one like 2, -1.5 or 3/7"
+	tooManyDigits = "is longer than the limit of 10,000 digits"
+)
+
+var errTooLong = errors.New("a number " + tooManyDigits)
+
+// tooLong reports whether x is too long to be read back.
+func (x Number) tooLong() bool {
+	return x.large != nil && max(x.large.Num().BitLen(), x.large.Denom().BitLen()) > maxNumberBits
+}
 
 // parseShort reads nearly every number in practice, without allocating.
 func parseShort(s string) (Number, bool) {

@@ -1,13 +1,96 @@
 package network
 
-import "example.com/latticetrains/network/internal/link"
+import (
+	"iter"
+	"strings"
 
-// Parse reads a document.
+	"example.com/latticetrains/network/internal/charset"
+	"example.com/latticetrains/network/internal/latex"
+	"example.com/latticetrains/network/internal/link"
+	"example.com/latticetrains/network/internal/numeral"
+	"example.com/latticetrains/network/internal/table"
+	"example.com/latticetrains/network/internal/words"
+)
+
+// Parse reads the text format, CSV, TSV, JSON or a share link, and tells which
+// from the content. It takes UTF-8, UTF-16 and the common one-byte code pages,
+// with any line ends. The error is an [Errors].
 func Parse(data []byte) (*Document, error) {
-	var r reader
-	r.readText(string(data))
-	if len(r.lines) == 0 && link.Present(string(data)) {
-		return ParseLink(string(data))
+	if len(data) > maxInput {
+		return nil, refusal(tooMuchInput)
+	}
+	text, codePage, err := charset.Decode(data)
+	if err != nil {
+		return nil, refusal(err.Error())
+	}
+	r := reader{style: new(numeral.Style)}
+	if codePage != "" {
+		r.notef("the input is not UTF-8, and is read as %s; if a label looks wrong, save the file as UTF-8", codePage)
+	}
+	// A file may mention a link in a comment, a label or its view.
+	if declared := r.read(text); len(r.lines) == 0 && !declared && link.Present(text) {
+		return ParseLink(text)
 	}
 	return r.document()
+}
+
+// read reports whether the text declares itself a file, by a header or as JSON.
+func (r *reader) read(text string) (declared bool) {
+	if isJSON(text) {
+		r.readJSON(text)
+		return len(r.list) == 0
+	}
+	layout, isTable := detectTable(text)
+	if (!isTable || layout.Delimiter == ' ') && isLaTeX(text) {
+		text = latex.Strip(text)
+		layout, isTable = detectTable(text)
+	}
+	if isTable {
+		r.readTable(text, layout)
+	} else {
+		r.readText(text)
+	}
+	return layout.HeaderRow > 0
+}
+
+// detectTable lets a sound first row of the text format settle the matter,
+// whatever its label or its comment holds.
+func detectTable(text string) (layout table.Layout, ok bool) {
+	for _, row := range rows(text) {
+		list, err := words.Split(nil, row)
+		if err == nil && len(list) == 0 {
+			continue
+		}
+		var e entry
+		if err == nil && e.fill(list) == nil && new(reader).addEntry(&e) == nil {
+			return layout, false
+		}
+		break
+	}
+	return table.Detect(text)
+}
+
+func isLaTeX(text string) bool {
+	for number, row := range rows(text) {
+		if number > 100 || latex.Detect(row) {
+			return number <= 100
+		}
+	}
+	return false
+}
+
+// rows yields the rows of text, each with its line number.
+func rows(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		number := 0
+		for line := range strings.Lines(text) {
+			number++
+			for more := line != "\n"; more; {
+				var row string
+				if row, line, more = strings.Cut(line, string(latex.Break)); !yield(number, row) {
+					return
+				}
+			}
+		}
+	}
 }

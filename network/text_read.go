@@ -3,9 +3,10 @@ package network
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
+	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/numeral"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -15,15 +16,19 @@ const expectedRow = `expected a row like "A 2 x+ 0 1" (label, train length, dire
 func (r *reader) readText(text string) {
 	var list []words.Word
 	var e entry
-	number := 0
-	for row := range strings.Lines(text) {
-		number++
+	for number, row := range rows(text) {
 		var err error
 		if list, err = words.Split(list[:0], row); err == nil {
-			if len(list) == 0 {
+			if len(list) == 0 || len(list) == 1 && strings.HasPrefix(row, "```") {
 				continue
 			}
 			err = e.fill(list)
+		}
+		if cells := spreadsheetCells(row, err != nil); cells != nil {
+			if len(r.lines) == 0 && len(r.list) == 0 && isTitle(cells) {
+				continue
+			}
+			err = e.fillCells(cells)
 		}
 		if !r.add(number, &e, err) {
 			return
@@ -71,7 +76,7 @@ func trackStart(list []words.Word) int {
 func directionAt(list []words.Word) (direction string, size int) {
 	for size < min(2, len(list)) {
 		direction, size = direction+list[size].Text, size+1
-		if _, _, ok := parseDirection(direction); ok {
+		if field.IsDirection(direction) {
 			return direction, size
 		}
 		if startsWithDigit(direction) {
@@ -86,81 +91,9 @@ func startsWithDigit(s string) bool { return s != "" && '0' <= s[0] && s[0] <= '
 // errNoTrack blames the word after the train length, if it can find that.
 func errNoTrack(list []words.Word) error {
 	for at := 1; at < min(3, len(list)); at++ {
-		if startsWithDigit(list[at-1].Text) && !looksNumeric(list[at].Text) {
+		if startsWithDigit(list[at-1].Text) && !numeral.Resembles(list[at].Text) {
 			return errDirection(list[at].Text)
 		}
 	}
 	return fmt.Errorf("the row that starts with %s has no direction; %s", words.Cite(list[0].Text), expectedRow)
-}
-
-func looksNumeric(s string) bool { return startsWithDigit(strings.TrimLeft(s, "+-−.")) }
-
-func (e *entry) fillTrack(list []words.Word) (rest []words.Word, err error) {
-	if direction, size := directionAt(list); size > 0 {
-		e.direction = direction
-		e.from, rest = appendCoordinates(e.from, list[size:])
-		return rest, nil
-	}
-	to := slices.IndexFunc(list, func(w words.Word) bool { return strings.EqualFold(w.Text, "to") })
-	if to >= 0 {
-		e.from, rest = appendCoordinates(e.from, list[1:to])
-	}
-	if to < 0 || len(rest) > 0 {
-		return nil, errors.New(`"to" must follow the departure point; expected a row like "A 2 from 0 0 to 3 4"`)
-	}
-	if e.to, rest = appendCoordinates(e.to, list[to+1:]); len(e.to) == 0 {
-		return nil, errors.New(`the arrival point is missing after "to"`)
-	}
-	return rest, nil
-}
-
-// appendCoordinates takes words up to the first key of an option.
-func appendCoordinates(point []string, list []words.Word) ([]string, []words.Word) {
-	for len(list) > 0 && !strings.Contains(list[0].Text, "=") && (len(list) == 1 || !strings.HasPrefix(list[1].Text, "=")) {
-		point, list = append(point, list[0].Text), list[1:]
-	}
-	return point, list
-}
-
-// fillOptions reads key=value pairs, with or without spaces around the sign.
-func (e *entry) fillOptions(list []words.Word) error {
-	for len(list) > 0 {
-		pair := list[0].Text
-		for list = list[1:]; len(list) > 0; list = list[1:] {
-			next := list[0].Text
-			if !strings.HasPrefix(next, "=") && (!strings.HasSuffix(pair, "=") || strings.Contains(next, "=")) {
-				break
-			}
-			pair += next
-		}
-		if err := e.setOption(pair); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (e *entry) setOption(pair string) error {
-	key, value, isPair := strings.Cut(pair, "=")
-	var field *string
-	switch strings.ToLower(key) {
-	case "run":
-		field = &e.run
-	case "speed":
-		field = &e.speed
-	case "delay":
-		field = &e.delay
-	}
-	switch {
-	case !isPair:
-		return fmt.Errorf("unexpected %s; after the coordinates, expected only run=, speed=, delay= or a # comment", words.Cite(pair))
-	case field == nil:
-		return fmt.Errorf("unknown key %s; expected run=, speed= or delay=", words.Cite(key))
-	case value == "":
-		return fmt.Errorf("%s= has no value; expected a number, as in %[1]s=2", key)
-	case *field != "":
-		return fmt.Errorf("%s= is given twice", key)
-	}
-	*field = value
-	return nil
 }

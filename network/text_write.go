@@ -42,7 +42,7 @@ func appendPoint(b []byte, p Point, dim int) []byte {
 }
 
 // heading returns a direction such as "x+" and the distance from From to To.
-// The direction is empty for an oblique track.
+// The direction is empty for a track that must be written by its two ends.
 func (l *Line) heading() (direction string, run Number) {
 	axis, sign, ok := l.Axis()
 	if !ok {
@@ -52,7 +52,10 @@ func (l *Line) heading() (direction string, run Number) {
 	if sign < 0 {
 		mark = "-"
 	}
-	return AxisName(axis) + mark, l.To.at(axis).Sub(l.From.at(axis)).abs()
+	if run = l.To.at(axis).Sub(l.From.at(axis)).abs(); run.tooLong() {
+		return "", run
+	}
+	return AxisName(axis) + mark, run
 }
 
 func (l *Line) hasOwnSpeed() bool { return l.Speed.Sign() != 0 && !l.Speed.equal(Int(1)) }

@@ -130,7 +130,9 @@ func (b *builder) complete(l *Line, dim int) course {
 func (l *Line) check() error {
 	switch {
 	case !utf8.ValidString(l.Label):
-		return errors.New("the label is not valid UTF-8")
+		return errors.New("the label is not UTF-8, and its code page is not clear; save the file as UTF-8")
+	case l.Length.tooLong() || l.Speed.tooLong() || slices.ContainsFunc(l.From, Number.tooLong) || !l.OpenEnded && slices.ContainsFunc(l.To, Number.tooLong):
+		return errTooLong
 	case l.Length.Sign() <= 0:
 		return fmt.Errorf("the train length is %s; it must be greater than 0", l.Length.brief())
 	case l.Length.Cmp(Int(maxMeasure)) > 0:

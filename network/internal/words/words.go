@@ -79,15 +79,17 @@ func unquote(s, closers string) (text, rest string, err error) {
 		r, size := utf8.DecodeRuneInString(s)
 		switch {
 		case strings.HasPrefix(s, `""`):
-			size = 2
+			s = s[1:]
 		case strings.ContainsRune(closers, r):
 			return b.String(), s[size:], nil
 		case r == '\\':
 			if escaped, _, tail, err := strconv.UnquoteChar(s, '"'); err == nil {
-				r, size = escaped, len(s)-len(tail)
+				b.WriteRune(escaped)
+				s = tail
+				continue
 			}
 		}
-		b.WriteRune(r)
+		b.WriteString(s[:size])
 		s = s[size:]
 	}
 	return "", "", errors.New(`a quote is never closed; expected a label like "Line A"`)
@@ -106,7 +108,7 @@ func needsQuotes(r rune) bool {
 	if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 		return false
 	}
-	return IsSpace(r) || !strconv.IsPrint(r) || closingQuotes(r) != "" || strings.ContainsRune("#,;&\\{[|%=`\ufffd", r)
+	return IsSpace(r) || !strconv.IsPrint(r) || closingQuotes(r) != "" || strings.ContainsRune("#,;&$/'\\{[|%=`\ufffd", r)
 }
 
 // Shorten cuts a long text down for a message.

@@ -1,0 +1,61 @@
+package network
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/words"
+)
+
+// fields holds a row of a table or an object of JSON, by field.
+type fields [field.Count]string
+
+const expectedFields = "expected label, length, direction, x, y, z, run, speed or delay, or to_x, to_y, to_z in place of a direction"
+
+// fillFields sets e from named fields.
+func (e *entry) fillFields(f *fields) (err error) {
+	*e = entry{
+		label: f[field.Label], length: f[field.Length], direction: f[field.Direction] + signMark(f[field.Sign]),
+		run: f[field.Run], speed: f[field.Speed], delay: f[field.Delay], from: e.from[:0], to: e.to[:0],
+	}
+	if e.from, err = appendPointFields(e.from, "departure", f[field.Departure], f[field.From:field.To]); err != nil {
+		return err
+	}
+	e.to, err = appendPointFields(e.to, "arrival", f[field.Arrival], f[field.To:])
+	return err
+}
+
+func signMark(sign string) string {
+	switch sign {
+	case "1", "+1":
+		return "+"
+	case "-1", "−1":
+		return "-"
+	}
+	return sign
+}
+
+// appendPointFields takes a point that is given either whole or axis by axis.
+func appendPointFields(point []string, which, whole string, axes []string) ([]string, error) {
+	for len(axes) > 0 && axes[len(axes)-1] == "" {
+		axes = axes[:len(axes)-1]
+	}
+	if whole != "" && len(axes) > 0 {
+		return nil, fmt.Errorf("the %s point is given twice, whole and by its coordinates", which)
+	}
+	if whole != "" {
+		list, err := words.Split(nil, strings.ReplaceAll(whole, "#", `\#`))
+		point, list = appendCoordinates(point, list)
+		if err != nil || len(list) > 0 {
+			return nil, fmt.Errorf("%s is not a point; expected one like 0 1 0", words.Cite(whole))
+		}
+		return point, nil
+	}
+	if gap := slices.Index(axes, ""); gap >= 0 {
+		return nil, fmt.Errorf("the %s point has a coordinate %s but no %s; expected a number for each axis",
+			which, AxisName(len(axes)-1), AxisName(gap))
+	}
+	return append(point, axes...), nil
+}

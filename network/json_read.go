@@ -1,0 +1,201 @@
+package network
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/jsonscan"
+	"example.com/latticetrains/network/internal/words"
+)
+
+const (
+	jsonVersion = 1
+
+	expectedLine     = `expected a line like {"label": "A", "length": 2, "direction": "x+", "from": [0, 1]}`
+	expectedDocument = `expected {"version": 1, "lines": [...]}`
+)
+
+// isJSON tells JSON from a row whose label is "[A]".
+func isJSON(text string) bool {
+	kind := jsonscan.New(text).Peek()
+	if kind != jsonscan.Object && kind != jsonscan.Array {
+		return false
+	}
+	word := strings.TrimLeftFunc(text, words.IsSpace)
+	if end := strings.IndexAny(word[1:], "]} \t\n\"[{:,"); end > 0 && (word[0] == '[' || word[0] == '{') {
+		return word[1+end] != ']' && word[1+end] != '}'
+	}
+	return true
+}
+
+type jsonReader struct {
+	*reader
+	*jsonscan.Scanner
+	entry   entry
+	stopped bool   // no more lines are wanted, though the version still is
+	newer   string // a version that is later than ours
+}
+
+// readJSON reads a document, a bare array of lines, or lines one after another.
+func (r *reader) readJSON(text string) {
+	j := jsonReader{reader: r, Scanner: jsonscan.New(text)}
+	r.style = nil // JSON spells numbers one way only
+	switch {
+	case j.Peek() == jsonscan.Array:
+		j.readLines()
+	case startsWithLine(text):
+		for j.Peek() != jsonscan.End && !j.stopped {
+			j.readLine()
+		}
+	default:
+		j.readDocument()
+	}
+	switch {
+	case j.newer != "":
+		r.lines, r.list = nil, nil
+		r.addf(0, "the JSON has version %s, from a newer version of Lattice Trains; reload the page or update the program to open it", j.newer)
+	case j.Err != nil:
+		r.list = r.list[:min(len(r.list), maxErrors-1)]
+		r.addf(j.Line, "%v", j.Err)
+	case j.Peek() != jsonscan.End && !j.stopped:
+		r.addf(j.Line, "there is more after the end of the JSON; expected one network")
+	}
+}
+
+// startsWithLine reports whether the first object is a line, not a document.
+func startsWithLine(text string) bool {
+	s := jsonscan.New(text)
+	isLine := false
+	s.Object(func(key string) {
+		if key = strings.ToLower(key); key == "lines" || key == "version" {
+			isLine = false
+			s.Stop()
+		} else {
+			isLine = isLine || field.Named(key) == field.Length
+			s.Skip()
+		}
+	})
+	return isLine
+}
+
+func (j *jsonReader) readDocument() {
+	start, seen := j.Line, map[string]bool{}
+	j.Object(func(key string) {
+		name, kind := strings.ToLower(words.Trim(key)), j.Peek()
+		switch {
+		case name != "version" && name != "lines" && name != "view" && field.Named(name) != field.Comment:
+			j.addf(j.Line, "unknown key %s; expected version, lines or view", words.Cite(key))
+			j.Skip()
+			return
+		case seen[name]:
+			j.addf(j.Line, "the key %s is given twice", words.Cite(key))
+			j.Skip()
+		case field.Named(name) == field.Comment:
+			j.Skip()
+		case name == "lines" && kind == jsonscan.Array:
+			j.readLines()
+		case name == "lines" || kind == jsonscan.Object || kind == jsonscan.Array:
+			j.addf(j.Line, "%s has the wrong type of value; %s", words.Cite(key), expectedDocument)
+			j.Skip()
+		case name == "view":
+			j.view = j.Scalar()
+		default:
+			j.readVersion(j.Scalar())
+		}
+		seen[name] = true
+	})
+	if !seen["lines"] && j.Err == nil {
+		j.addf(start, `the JSON has no "lines"; %s`, expectedDocument)
+	}
+}
+
+func (j *jsonReader) readVersion(text string) {
+	version, err := ParseNumber(cmp.Or(words.Trim(text), "1"))
+	if order := version.Cmp(Int(jsonVersion)); order > 0 {
+		j.newer, j.stopped = version.brief(), true
+	} else if err != nil || order < 0 {
+		j.addf(j.Line, "%s is not a version; expected 1", words.Cite(text))
+	}
+}
+
+func (j *jsonReader) readLines() {
+	j.Array(func() {
+		if j.stopped {
+			j.Skip()
+		} else {
+			j.readLine()
+		}
+	})
+}
+
+func (j *jsonReader) readLine() {
+	kind := j.Peek()
+	row := j.Line
+	var err error
+	if kind == jsonscan.Object {
+		err = j.readFields()
+	} else {
+		j.Skip()
+		err = errors.New("this is not an object; " + expectedLine)
+	}
+	if j.Err == nil && !j.add(row, &j.entry, err) {
+		j.stopped = true
+	}
+}
+
+func (j *jsonReader) readFields() (err error) {
+	var values fields
+	var seen [field.Count]bool
+	j.Object(func(key string) {
+		f, kind := field.Named(key), j.Peek()
+		switch {
+		case err != nil || f == field.Comment:
+			j.Skip()
+		case f == field.Unknown:
+			err = fmt.Errorf("unknown key %s; expected label, length, direction, from, to, run, speed or delay", words.Cite(key))
+			j.Skip()
+		case seen[f]:
+			err = fmt.Errorf("the key %s repeats an earlier one of this line", words.Cite(key))
+			j.Skip()
+		case kind == jsonscan.Array && f == field.Departure:
+			err = j.readPoint(values[field.From:field.To], seen[field.From:field.To])
+		case kind == jsonscan.Array && f == field.Arrival:
+			err = j.readPoint(values[field.To:], seen[field.To:])
+		case kind == jsonscan.Array || kind == jsonscan.Object:
+			err = fmt.Errorf("%s has the wrong type of value; %s", words.Cite(key), expectedLine)
+			j.Skip()
+		default:
+			values[f] = j.Scalar()
+		}
+		seen[f] = true
+	})
+	if err != nil {
+		return err
+	}
+	return j.entry.fillFields(&values)
+}
+
+func (j *jsonReader) readPoint(coordinates []string, seen []bool) (err error) {
+	count := 0
+	j.Array(func() {
+		if kind := j.Peek(); kind == jsonscan.Array || kind == jsonscan.Object || count >= maxDim {
+			j.Skip()
+		} else if seen[count] {
+			j.Skip()
+			err = fmt.Errorf("the coordinate %s is given twice", AxisName(count))
+		} else {
+			coordinates[count], seen[count] = j.Scalar(), true
+		}
+		if count < maxDim && coordinates[count] == "" {
+			err = errors.New("a coordinate is not a number; expected a point like [0, 1]")
+		}
+		count++
+	})
+	if count > maxDim {
+		return errDimensions(count)
+	}
+	return err
+}

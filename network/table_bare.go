@@ -1,0 +1,82 @@
+package network
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/latticetrains/network/internal/table"
+	"example.com/latticetrains/network/internal/words"
+)
+
+// readBareTable reads a table with no header, whose cells are in the order of
+// the words of the text format.
+func (r *reader) readBareTable(s *table.Scanner) {
+	var e entry
+	dim := 0
+	for s.Scan() {
+		inTitle := len(r.lines) == 0 && len(r.list) == 0 && isTitle(s.Cells)
+		if isComment(s) || inTitle && s.Err == nil {
+			continue
+		}
+		err := s.Err
+		if err == nil {
+			err = e.fillCells(s.Cells)
+		}
+		if err == nil && dim == 0 {
+			dim = len(e.from)
+			r.notef("the table has no header, so its columns are read in the order of the text format, with %d coordinates to a point", dim)
+		}
+		if err == nil && len(e.from) != dim { // a decimal comma may have split a cell
+			err = fmt.Errorf("the row has %d coordinates where the first has %d; expected the same columns in each row, or a header like %s",
+				len(e.from), dim, expectedHeader)
+		}
+		if !r.add(s.Row, &e, err) {
+			return
+		}
+	}
+}
+
+// isTitle reports whether a row is one cell that could not be a line.
+func isTitle(cells []string) bool {
+	return len(cells) == 1 && !table.IsData(strings.FieldsFunc(cells[0], func(r rune) bool { return strings.ContainsRune(" \t,;|", r) }))
+}
+
+// fillCells sets e from a row of cells in the order of the text format.
+func (e *entry) fillCells(cells []string) error {
+	list := make([]words.Word, 0, len(cells))
+	for _, cell := range cells {
+		if cell != "" {
+			list = append(list, words.Word{Text: cell})
+		} else if len(list) > 0 {
+			return errors.New("a cell is empty; with no header, expected the columns " + expectedHeader + " with no gaps")
+		}
+	}
+	if len(list) == 0 || trackStart(list) > 2 {
+		return errors.New("with no header, expected the columns " + expectedHeader + "; add a header to give them in another order")
+	}
+	err := e.fill(list)
+	e.label = table.Label(e.label)
+	return err
+}
+
+// spreadsheetCells returns the cells of a row that was copied from a spreadsheet
+// and that words would get wrong: spaces in its label, or an empty cell among
+// its numbers. For any other row it returns nil.
+func spreadsheetCells(row string, failed bool) []string {
+	if strings.Count(row, "\t") < 3 || !failed && !strings.Contains(row, "\t\t") && !strings.Contains(row, "'") {
+		return nil
+	}
+	s := table.NewScanner(row, '\t')
+	if !s.Scan() || s.Err != nil || slices.ContainsFunc(s.Cells[1:], func(cell string) bool { return strings.HasPrefix(cell, "#") }) {
+		return nil
+	}
+	at := slices.IndexFunc(s.Cells[1:], table.StartsTrack) + 1
+	// Tabs that only line up columns also repeat before the track.
+	aligned := at > 0 && slices.Contains(s.Cells[1:min(at+2, len(s.Cells))], "")
+	if len(s.Cells) > 1 && (at == 0 || aligned || slices.ContainsFunc(s.Cells[at+1:], func(cell string) bool { return strings.Contains(cell, " ") })) {
+		return nil
+	}
+	return s.Cells
+}
