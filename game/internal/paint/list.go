@@ -1,0 +1,123 @@
+// Package paint draws lists of rounded boxes and text in one batch of triangles.
+package paint
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/look"
+)
+
+// Box is a rectangle with rounded ends, in CSS pixels.
+type Box struct {
+	Centre, Heading       camera.Pixel
+	HalfLength, HalfWidth float64
+	Rear, Front           float64 // corner radii
+}
+
+// Span is the box from a to b, with square ends.
+func Span(a, b camera.Pixel, width float64) Box {
+	along := b.Sub(a)
+	return Box{Centre: a.Mix(b, 0.5), Heading: along.Direction(), HalfLength: along.Len() / 2, HalfWidth: width / 2}
+}
+
+// Grown is larger by a margin all round. Square ends stay square, and where they are.
+func (b Box) Grown(margin float64) Box {
+	b.HalfWidth += margin
+	if b.Rear > 0 {
+		b.Rear += margin
+		b = b.Stretched(margin, 0)
+	}
+	if b.Front > 0 {
+		b.Front += margin
+		b = b.Stretched(0, margin)
+	}
+	return b
+}
+
+// Stretched is longer at the rear and at the front.
+func (b Box) Stretched(rear, front float64) Box {
+	b.HalfLength += (rear + front) / 2
+	b.Centre = b.Centre.Add(b.Heading.Times((front - rear) / 2))
+	return b
+}
+
+type shape struct {
+	Box
+	colour look.Colour
+	depth  float64
+	extra  *extra
+}
+
+// extra makes a shape text or a quadrilateral.
+type extra struct {
+	text    image.Rectangle
+	corners *[4]camera.Pixel
+}
+
+// List is shapes in the order of drawing.
+type List struct {
+	// Depth is given to the shapes that are added next.
+	Depth  float64
+	shapes []shape
+}
+
+func (l *List) Reset() { l.shapes, l.Depth = l.shapes[:0], 0 }
+
+// SortByDepth puts the farthest shape first, and keeps the order of those at one depth.
+func (l *List) SortByDepth() {
+	slices.SortStableFunc(l.shapes, func(a, b shape) int { return cmp.Compare(b.depth, a.depth) })
+}
+
+func (l *List) Box(b Box, colour look.Colour) {
+	if b.HalfLength > 0 {
+		l.shapes = append(l.shapes, shape{Box: b, colour: colour, depth: l.Depth})
+	}
+}
+
+// Stroke is a line with round caps.
+func (l *List) Stroke(a, b camera.Pixel, width float64, colour look.Colour) {
+	box := Span(a, b, width)
+	box.HalfLength, box.Rear, box.Front = box.HalfLength+width/2, width/2, width/2
+	l.Box(box, colour)
+}
+
+func (l *List) Disc(at camera.Pixel, radius float64, colour look.Colour) {
+	l.Box(Box{at, camera.Pixel{X: 1}, radius, radius, radius, radius}, colour)
+}
+
+// Ring is a disc with a rim of another colour.
+func (l *List) Ring(at camera.Pixel, radius, rim float64, rimColour, fill look.Colour) {
+	l.Disc(at, radius, rimColour)
+	l.Disc(at, radius-rim, fill)
+}
+
+// Chevron is an arrowhead whose tip is size/2 ahead of at.
+func (l *List) Chevron(at, heading camera.Pixel, size, width float64, colour look.Colour) {
+	tip, back := at.Add(heading.Times(size/2)), at.Sub(heading.Times(size/2))
+	side := heading.Perpendicular().Times(size)
+	l.Stroke(back.Add(side), tip, width, colour)
+	l.Stroke(back.Sub(side), tip, width, colour)
+}
+
+// Dots is a dotted line.
+func (l *List) Dots(a, b camera.Pixel, width float64, colour look.Colour) {
+	count := min(int(b.Sub(a).Len()/(3*width)), 400)
+	for i := range count + 1 {
+		l.Disc(a.Mix(b, float64(i)/float64(max(count, 1))), width/2, colour)
+	}
+}
+
+// Quad fills four corners, given in order round the edge. Its edges are not smoothed.
+func (l *List) Quad(corners [4]camera.Pixel, colour look.Colour) {
+	l.shapes = append(l.shapes, shape{colour: colour, depth: l.Depth, extra: &extra{corners: &corners}})
+}
+
+// Text centres a label on a point.
+func (l *List) Text(label Label, at camera.Pixel, colour look.Colour) {
+	if label.source != nil {
+		l.shapes = append(l.shapes, shape{Box: Box{Centre: at}, colour: colour, depth: l.Depth, extra: label.source})
+	}
+}

@@ -1,0 +1,137 @@
+package stage
+
+import (
+	"math"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/internal/page/scene"
+)
+
+// Proportions, in glyphs.
+const (
+	trackWidth   = 0.115
+	trainWidth   = 0.34
+	tunnelWidth  = 0.52
+	tunnelLength = 0.42
+)
+
+// Detail gives way as a network gets large or far.
+const (
+	mostDetailed  = 1500 // tracks in view
+	mostPieces    = 3000 // units of track in view
+	smallestGlyph = 7
+)
+
+// shownTrack is a track that is at least partly on the stage. Its numbers are distances from the departure.
+type shownTrack struct {
+	*scene.Track
+	index       int
+	near, far   float64 // the part within the stage
+	mouth, exit float64 // where the tunnels open
+	faded       bool
+	endOn       bool // it points at the viewer
+	badge       camera.Pixel
+	hasBadge    bool
+}
+
+func (st *Stage) detailed() bool { return len(st.shown) <= mostDetailed && st.glyph >= smallestGlyph }
+
+// survey finds the tracks in view, and how finely they can be drawn.
+func (st *Stage) survey() {
+	st.shown = st.shown[:0]
+	var forcing map[int]bool
+	if lines := st.Forcing(); lines != nil {
+		forcing = map[int]bool{}
+		for _, index := range lines {
+			forcing[index] = true
+		}
+	}
+	var units float64
+	for i := range st.Scene.Tracks {
+		track := &st.Scene.Tracks[i]
+		if from, to, visible := st.lens.Clip(track.Start, track.End, 60); visible {
+			near, far := from*track.Run, to*track.Run
+			st.shown = append(st.shown, shownTrack{Track: track, index: i, near: near, far: far, exit: track.Run, faded: forcing != nil && !forcing[i]})
+			units += far - near + 2
+		}
+	}
+	st.woven = st.Deep() && st.detailed() && units <= mostPieces
+	st.fog = st.measureFog()
+	if st.detailed() {
+		for i := range st.shown {
+			st.placeTunnels(&st.shown[i])
+		}
+	}
+}
+
+// placeTunnels sets a tunnel back from another track that it would stand on.
+func (st *Stage) placeTunnels(t *shownTrack) {
+	t.endOn = st.spot(t, t.near).Sub(st.spot(t, t.far).Pixel).Len() < 0.08*st.Camera.Scale*min(t.far-t.near, 1)
+	setback := min((tunnelLength*0.7+0.15)*st.glyph/st.Camera.Scale, t.Run*0.42)
+	if st.Scene.Touched(t.Start, t.index) {
+		t.mouth = setback
+	}
+	if !t.OpenEnded && st.Scene.Touched(t.End, t.index) {
+		t.exit = t.Run - setback
+	}
+}
+
+func (st *Stage) spot(t *shownTrack, distance float64) camera.Spot {
+	return st.lens.Project(t.At(distance))
+}
+
+// fog pales what is far away, and what lies behind the working plane.
+type fog struct {
+	nearest, perUnit float64
+	behind           float64 // the sign of the plane's far side, or 0
+}
+
+func (st *Stage) measureFog() (f fog) {
+	if !st.Deep() {
+		return f
+	}
+	nearest, farthest := math.Inf(1), math.Inf(-1)
+	for _, corner := range st.Scene.Bounds.Corners() {
+		depth := st.lens.Project(corner).Depth
+		nearest, farthest = min(nearest, depth), max(farthest, depth)
+	}
+	const thickest = 0.42
+	f = fog{nearest: nearest, perUnit: thickest / max(farthest-nearest, 8)}
+	if st.View.Orbits() && !st.Locked {
+		f.behind = math.Copysign(1, st.lens.Facing(st.Plane.Normal))
+	}
+	return f
+}
+
+// tint is a colour as seen at a distance along a track.
+func (st *Stage) tint(colour look.Colour, t *shownTrack, distance float64) look.Colour {
+	if t.faded {
+		return colour.Mix(st.theme.Ground, 0.85)
+	}
+	if st.fog.perUnit == 0 {
+		return colour
+	}
+	point := t.At(distance)
+	paleness := max(0, (st.lens.Project(point).Depth-st.fog.nearest)*st.fog.perUnit-0.08)
+	if (point[st.Plane.Normal]-st.Plane.Level)*st.fog.behind > 0.01 {
+		paleness += 0.22
+	}
+	return colour.Mix(st.theme.Ground, paleness)
+}
+
+// pieces cuts a stretch of track at whole distances, if the picture is woven, and gives each piece its depth.
+func (st *Stage) pieces(t *shownTrack, from, to float64, draw func(from, to, depth float64)) {
+	if !st.woven {
+		draw(from, to, 0)
+		return
+	}
+	for whole := math.Floor(from); whole < to; whole++ {
+		draw(math.Max(from, whole), math.Min(to, whole+1), st.depthAt(t, whole))
+	}
+}
+
+// depthAt is the depth of the piece that holds a distance.
+func (st *Stage) depthAt(t *shownTrack, distance float64) float64 {
+	return st.spot(t, math.Floor(distance)+0.5).Depth
+}

@@ -1,0 +1,163 @@
+package stage
+
+import (
+	"math"
+	"strconv"
+
+	"example.com/latticetrains/game/internal/paint"
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/network"
+)
+
+func (st *Stage) drawTrains() {
+	delays := st.Schedule.Times()
+	if delays == nil {
+		return
+	}
+	countdowns := st.glyph >= 13 && len(st.shown) <= 400
+	for i := range st.shown {
+		t := &st.shown[i]
+		if wait := delays[t.index] - st.Clock.Time; wait <= 0 {
+			st.drawTrain(t, -wait*t.Speed)
+		} else if countdowns && t.hasBadge && !t.faded {
+			st.drawCountdown(t, wait)
+		}
+	}
+}
+
+func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
+	width := math.Max(trainWidth*st.glyph, math.Min(3, 1+st.glyph*0.4))
+	if st.Deep() {
+		width *= 0.85
+	}
+	// A train has no width in the model. Its ends are drawn in, so that trains that only touch do not overlap.
+	inset := math.Min(0.42*width/st.Camera.Scale, t.TrainLength/4)
+	tail, head := travelled-t.TrainLength+inset, travelled-inset
+	from, to := math.Max(tail, math.Max(t.near, t.mouth)), math.Min(head, math.Min(t.far, t.exit))
+	if from >= to {
+		return
+	}
+	colour := st.theme.Lines[t.Colour]
+	if t.endOn {
+		at := st.spot(t, from)
+		st.trains.Depth = math.Min(st.spot(t, t.near).Depth, st.spot(t, t.far).Depth) - trainLead
+		st.trains.Disc(at.Pixel, width*0.62, st.tint(colour, t, from))
+		return
+	}
+	fine := st.glyph >= 16 && len(st.shown) <= 400
+	// A piece shorter than the train is wide could not be rounded, so it joins its neighbour.
+	stub := width / st.Camera.Scale
+	st.pieces(t, from, to, func(a, b, depth float64) {
+		if b-a < stub && (a > from || b < to) {
+			if a == from {
+				b = math.Min(to, a+stub)
+			} else if b == to {
+				a = math.Max(from, b-stub)
+			}
+		}
+		st.trains.Depth = depth - trainLead
+		st.drawCar(t, car{a, b, tail, head, width, fine && !t.faded})
+	})
+}
+
+// car is the piece of a train between two distances.
+type car struct {
+	from, to, tail, head float64
+	width                float64
+	fine                 bool
+}
+
+func (st *Stage) drawCar(t *shownTrack, c car) {
+	a, b := st.spot(t, c.from), st.spot(t, c.to)
+	body := paint.Span(a.Pixel, b.Pixel, c.width*(a.Zoom+b.Zoom)/2)
+	seam := [2]float64{0.5, 0.5}
+	if c.from == c.tail {
+		body.Rear, seam[0] = body.HalfWidth*0.55, 0
+	}
+	if c.to == c.head {
+		body.Front, seam[1] = body.HalfWidth, 0
+	}
+	if !st.woven && body.HalfLength < 1 {
+		body.HalfLength = 1 // still seen from afar
+	}
+	colour := st.tint(st.theme.Lines[t.Colour], t, (c.from+c.to)/2)
+	if c.fine && !st.woven {
+		st.trains.Box(body.Grown(1.2), st.theme.Ground)
+	}
+	st.trains.Box(body.Stretched(seam[0], seam[1]), colour)
+	if c.fine {
+		st.drawWindows(t, c, body)
+	}
+}
+
+// drawWindows puts one window in each unit of length, so that the length can be counted.
+func (st *Stage) drawWindows(t *shownTrack, c car, body paint.Box) {
+	count := math.Max(1, math.Round(t.TrainLength))
+	margin := math.Min(0.3*c.width/st.Camera.Scale, (c.head-c.tail)/6)
+	pitch := (c.head - c.tail - 2.6*margin) / count
+	glass := st.tint(st.theme.Lines[t.Colour].Mix(st.theme.Card, 0.8), t, c.from)
+	st.trains.Depth -= 0.001
+	for i := math.Max(0, math.Floor((c.from-c.tail-margin)/pitch)); i < count; i++ {
+		start := c.tail + margin + i*pitch
+		if start >= c.to {
+			break
+		}
+		rear, front := start+pitch*0.12, start+pitch*0.88
+		from, to := math.Max(rear, c.from), math.Min(front, c.to)
+		if from >= to {
+			continue
+		}
+		window := paint.Span(st.spot(t, from).Pixel, st.spot(t, to).Pixel, body.HalfWidth*0.62)
+		seam := [2]float64{1, 1}
+		if from == rear {
+			window.Rear, seam[0] = window.HalfWidth, 0
+		}
+		if to == front {
+			window.Front, seam[1] = window.HalfWidth, 0
+		}
+		st.trains.Box(window.Stretched(seam[0], seam[1]), glass)
+	}
+}
+
+func (st *Stage) drawCountdown(t *shownTrack, wait float64) {
+	text := "…"
+	if wait < 1000 {
+		text = strconv.Itoa(int(math.Ceil(wait - 1e-9)))
+	}
+	radius := math.Max(7, math.Min(12, st.glyph*0.22))
+	label := st.Type.Label(text, math.Round(radius*1.25))
+	st.drawPill(&st.marks, t.badge, label, radius, st.theme.Tunnel, st.theme.Ground)
+}
+
+// drawCollisions crosses out each crossing where trains collide at any time.
+func (st *Stage) drawCollisions() {
+	size := math.Max(3, st.glyph*0.25)
+	for _, collision := range st.Schedule.Collisions() {
+		point := st.Axes.Show(network.Point(collision.Point))
+		if !st.lens.Sees(point, 20) {
+			continue
+		}
+		at := st.lens.Project(point)
+		arm := size * at.Zoom
+		st.tracks.Depth = at.Depth - nodeLead - 0.01
+		st.tracks.Disc(at.Pixel, arm*1.75, st.theme.Danger.Fade(0.16))
+		for _, slant := range []float64{-arm, arm} {
+			reach := camera.Pixel{X: arm, Y: slant}
+			st.tracks.Stroke(at.Sub(reach), at.Add(reach), math.Max(1.5, arm*0.34), st.theme.Danger)
+		}
+	}
+}
+
+// drawImpacts flares under the trains that are colliding now.
+func (st *Stage) drawImpacts() {
+	for _, collision := range st.Schedule.Collisions() {
+		if st.Clock.Time <= collision.Start || st.Clock.Time >= collision.End {
+			continue
+		}
+		if point := st.Axes.Show(network.Point(collision.Point)); st.lens.Sees(point, 40) {
+			at := st.lens.Project(point)
+			st.trains.Depth = at.Depth + 0.6
+			st.trains.Disc(at.Pixel, math.Max(7, st.glyph*0.68*at.Zoom), st.theme.Danger.Fade(0.34))
+		}
+	}
+}
