@@ -24,11 +24,11 @@ func checkRoundTrips(t failer, doc *network.Document) {
 	}
 	for _, output := range outputs {
 		got, err := network.Parse([]byte(output))
-		if err != nil || len(got.Notes) > 0 {
+		if err != nil || len(got.Notes) > 0 && got.Network.Len() > 0 {
 			t.Fatalf("%.2000s\ngave %v, %v", output, got, err)
 		}
 		wantSame(t, got, doc)
-		if strings.ContainsFunc(output, func(r rune) bool { return !strconv.IsPrint(r) && r != '\n' && r != '\t' }) {
+		if strings.ContainsFunc(output, func(r rune) bool { return !strconv.IsGraphic(r) && !strings.ContainsRune("\n\t\u200c\u200d", r) }) {
 			t.Fatalf("%q has a control character", output)
 		}
 	}

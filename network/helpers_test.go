@@ -68,6 +68,7 @@ var awkwardLabels = []string{
 	"=1+1", "@a", "'", "''", "'=1", `'"a"`, `"`, `""`, "<b>", "#", "#1", "# a", "a b", " a", "a ", "a,b", "a;b", "a\tb", "a|b",
 	"a\nb", "\r", "\x00", "\x1b[2J", "\u202e", "\u2028", "\ufeff", "\ufffd", "“a”", "{", "[", "[]", `\\`, `\begin{a}`, "$a$", "%", "```",
 	"a & b & c & d", "run=1", "sep=;", "v1.a", "http://a/#v1.a.00000000", "Zürich", "東京", "🚂", "---", "PK\x03\x04", "%PDF-", "＝1",
+	"a\u200db", `\u200d`, "\u00a0", "a\u3000b",
 }
 
 func labels() *rapid.Generator[string] {

@@ -93,6 +93,7 @@ func TestOtherLinksAreRefused(t *testing.T) {
 
 func TestLinksInsideFilesAreOnlyText(t *testing.T) {
 	link := parseCase(t, "edge/network1.txt").Link()
+	wantRefusal(t, "# from "+site+link+"\nA 1 x+ 0", "line 2")
 	for input, want := range map[string]int{"# from " + site + link + "\nv1.2 1 x+ 0 0": 1, "#v1.2": 0, "# plan v1.2, see https://example.com": 0} {
 		if got := parse(t, input).Network.Len(); got != want {
 			t.Errorf("%q has %d lines, want %d", input, got, want)

@@ -24,14 +24,31 @@ func Parse(data []byte) (*Document, error) {
 		return nil, refusal(err.Error())
 	}
 	r := reader{style: new(numeral.Style)}
+	r.reserve(min(strings.Count(text, "\n")+1, len(text)/len("1 x+ 0 0"), maxLines))
 	if codePage != "" {
 		r.notef("the input is not UTF-8, and is read as %s; if a label looks wrong, save the file as UTF-8", codePage)
 	}
-	// A file may mention a link in a comment, a label or its view.
-	if declared := r.read(text); len(r.lines) == 0 && !declared && link.Present(text) {
-		return ParseLink(text)
+	if declared := r.read(text); len(r.lines) == 0 && !declared {
+		if message := withoutComments(text); link.Present(message) {
+			return ParseLink(message)
+		}
 	}
 	return r.document()
+}
+
+// withoutComments keeps a faulty file from being taken for a link that it cites.
+func withoutComments(text string) string {
+	if !strings.Contains(text, "# ") {
+		return text
+	}
+	var b strings.Builder
+	for row := range strings.Lines(text) {
+		if before, _, found := strings.Cut(row, "# "); found && (before == "" || before[len(before)-1] <= ' ') {
+			row = before + "\n"
+		}
+		b.WriteString(row)
+	}
+	return b.String()
 }
 
 // read reports whether the text declares itself a file, by a header or as JSON.

@@ -18,6 +18,11 @@ type reader struct {
 	notes   []string
 }
 
+// reserve spares a large input the copies that growing would make.
+func (r *reader) reserve(count int) {
+	r.lines, r.rows = make([]Line, 0, count), make([]int, 0, count)
+}
+
 func (r *reader) notef(format string, args ...any) {
 	r.notes = append(r.notes, fmt.Sprintf(format, args...))
 }
@@ -70,6 +75,9 @@ func (r *reader) document() (*Document, error) {
 	n, err := r.network()
 	if err != nil {
 		return nil, err
+	}
+	if n.Len() == 0 {
+		r.notef("the input has no lines")
 	}
 	if r.delays != nil {
 		r.delays = padded(r.delays, n.Len())

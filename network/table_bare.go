@@ -72,11 +72,23 @@ func spreadsheetCells(row string, failed bool) []string {
 	if !s.Scan() || s.Err != nil || slices.ContainsFunc(s.Cells[1:], func(cell string) bool { return strings.HasPrefix(cell, "#") }) {
 		return nil
 	}
-	at := slices.IndexFunc(s.Cells[1:], table.StartsTrack) + 1
-	// Tabs that only line up columns also repeat before the track.
-	aligned := at > 0 && slices.Contains(s.Cells[1:min(at+2, len(s.Cells))], "")
-	if len(s.Cells) > 1 && (at == 0 || aligned || slices.ContainsFunc(s.Cells[at+1:], func(cell string) bool { return strings.Contains(cell, " ") })) {
-		return nil
+	if cells := s.Cells; failed && len(cells) == 1 || oneValueToACell(cells) {
+		return cells
 	}
-	return s.Cells
+	return nil
+}
+
+// oneValueToACell tells a spreadsheet's tabs from those that line up typed text.
+// The latter also repeat around the direction, and mix with spaces and options.
+func oneValueToACell(cells []string) bool {
+	at := slices.IndexFunc(cells[1:], table.StartsTrack) + 1
+	if at == 0 || at == len(cells)-1 || cells[at-1] == "" || cells[at+1] == "" {
+		return false
+	}
+	for i := at - 1; i < len(cells); i++ {
+		if i != at && strings.Contains(cells[i], " ") || i > at && cells[i-1] == "" && strings.Contains(cells[i], "=") {
+			return false
+		}
+	}
+	return true
 }

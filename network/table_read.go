@@ -27,7 +27,7 @@ func (r *reader) readTable(text string, layout table.Layout) {
 	h, ok := r.readHeader(s)
 	var e entry
 	for ok && s.Scan() {
-		if isComment(s) || slices.Equal(s.Cells, h.names) { // files joined end to end repeat the header
+		if isComment(s) || s.Err == nil && h.holdsNoLine(s.Cells) {
 			continue
 		}
 		err := s.Err
@@ -86,6 +86,17 @@ func (r *reader) readHeader(s *table.Scanner) (h header, ok bool) {
 }
 
 func (h *header) has(f field.Field) bool { return slices.Contains(h.columns, f) }
+
+// holdsNoLine reports whether a row has only a comment, or repeats the header
+// as files joined end to end do.
+func (h *header) holdsNoLine(cells []string) bool {
+	for i, cell := range cells {
+		if cell != "" && (i >= len(h.columns) || h.columns[i] != field.Comment) {
+			return slices.Equal(cells, h.names)
+		}
+	}
+	return true
+}
 
 func (h *header) fill(e *entry, cells []string) error {
 	if len(cells) > len(h.columns) {

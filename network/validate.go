@@ -36,6 +36,9 @@ func (b *builder) name(i int) string {
 func (b *builder) network() (*Network, error) {
 	b.label()
 	b.dropFaultyLines()
+	if cap(b.lines) > 2*len(b.lines) {
+		b.lines = slices.Clone(b.lines)
+	}
 	n := &Network{lines: b.lines, dim: 2}
 	for i := range n.lines {
 		n.dim = max(n.dim, n.lines[i].dim())

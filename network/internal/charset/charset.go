@@ -4,6 +4,7 @@ package charset
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -23,11 +24,11 @@ func Decode(data []byte) (text, codePage string, err error) {
 		text = string(data)
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a") // DOS ends a file with Ctrl-Z
-	if strings.Contains(text, "\x00") {
-		return "", "", errors.New("this is a binary file; " + expected)
-	}
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+	}
+	if before, _, found := strings.Cut(text, "\x00"); found {
+		return "", "", fmt.Errorf("there is a zero byte on line %d, as in a binary file; %s", strings.Count(before, "\n")+1, expected)
 	}
 	if !utf8.ValidString(text) {
 		text, codePage = decodeLegacy(text)

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"example.com/latticetrains/network/internal/words"
 )
 
 func (s *Scanner) readString() string {
@@ -71,7 +73,7 @@ func AppendString(b []byte, text string) []byte {
 		switch {
 		case r == '"' || r == '\\':
 			b = append(b, '\\', byte(r))
-		case strconv.IsPrint(r) && r != '<':
+		case words.Printable(r) && r != '<':
 			b = utf8.AppendRune(b, r)
 		default:
 			for _, unit := range utf16.AppendRune(nil, r) {

@@ -8,6 +8,9 @@ import (
 	"example.com/latticetrains/network/internal/words"
 )
 
+// maxTries bounds the work on text that is full of things like "v1.".
+const maxTries = 1000
+
 // unescaped undoes what redirects, Markdown and quoted e-mail do to a link.
 func unescaped(text string) string {
 	if !strings.ContainsAny(text, `%\>`) {
@@ -33,7 +36,11 @@ func find(text string) (found string, err error) {
 	text = words.Trim(unescaped(text))
 	oneWord := !strings.ContainsFunc(text, words.IsSpace)
 	err = ErrAbsent
+	tries := 0
 	for start, end := range versions(text) {
+		if tries++; tries > maxTries {
+			break
+		}
 		data, sum := gather(text[end:])
 		current := text[start:end] == prefix
 		if current && len(sum) == checksumSize && sum == checksum(data) {

@@ -36,7 +36,7 @@ func Detect(text string) (layout Layout, ok bool) {
 	for _, delimiter := range []byte(";,|") {
 		s := NewScanner(text, delimiter)
 		for count := 0; count < sampleRows && s.Scan(); count++ {
-			if s.Err == nil && !s.Hash && len(s.Cells) >= 4 && slices.ContainsFunc(s.Cells[1:], StartsTrack) && !isTextRow(s.Cells[0]) {
+			if !s.Hash && len(s.Cells) >= 4 && slices.ContainsFunc(s.Cells[1:], StartsTrack) && !isTextRow(s.Cells[0]) {
 				return Layout{Delimiter: delimiter}, true
 			}
 		}

@@ -19,8 +19,8 @@ func needsGuard(label string) bool {
 // harmless to a terminal. A label with invisible characters, or with spaces at
 // its ends, is written as an apostrophe and a quoted label of the text format.
 func LabelCell(label string) string {
-	if words.Trim(label) != label || strings.ContainsFunc(label, func(r rune) bool { return !strconv.IsPrint(r) }) {
-		label = "'" + strconv.Quote(label)
+	if words.Trim(label) != label || strings.ContainsFunc(label, func(r rune) bool { return !words.Printable(r) }) {
+		label = "'" + words.Escape(label)
 	} else if needsGuard(label) {
 		label = "'" + label
 	}

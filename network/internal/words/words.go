@@ -99,16 +99,27 @@ func unquote(s, closers string) (text, rest string, err error) {
 // be taken for anything else, in this format or another, and otherwise quoted.
 func Quote(label string) string {
 	if label == "" || strings.ContainsFunc(label, needsQuotes) {
-		return strconv.Quote(label)
+		return Escape(label)
 	}
 	return label
 }
+
+// Printable reports whether r is harmless on a terminal. The two joiners are
+// part of Persian words and of emoji.
+func Printable(r rune) bool { return strconv.IsGraphic(r) || r == '\u200c' || r == '\u200d' }
+
+// Escape returns s in quotes, with Go's escapes for what is not [Printable].
+func Escape(s string) string {
+	return joiners.Replace(strconv.QuoteToGraphic(s))
+}
+
+var joiners = strings.NewReplacer(`\\`, `\\`, `\u200c`, "\u200c", `\u200d`, "\u200d")
 
 func needsQuotes(r rune) bool {
 	if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 		return false
 	}
-	return IsSpace(r) || !strconv.IsPrint(r) || closingQuotes(r) != "" || strings.ContainsRune("#,;&$/'\\{[|%=`\ufffd", r)
+	return IsSpace(r) || !Printable(r) || closingQuotes(r) != "" || strings.ContainsRune("#,;&$/'\\{[|%=`\ufffd", r)
 }
 
 // Shorten cuts a long text down for a message.

@@ -1,0 +1,21 @@
+// Package network is the model of Lattice Trains, and its file formats.
+//
+// A [Line] is a straight track and the train that runs on it. A [Network] is a
+// set of lines whose tracks may cross but do not overlap, in 2 to 8 dimensions.
+// A [Crossing] lies strictly inside both of its tracks, so a track that ends on
+// another does not cross it. Every [Number] is an exact rational.
+//
+// Build a network with [New], or read one with [Parse], which takes text, CSV,
+// TSV, JSON and share links. [Document.Write] and [Document.Link] write them.
+// The text format has a row for each line:
+//
+//	# label, train length, then the track
+//	A 2 x+ 0 1
+//	B 2 y- 1 5 run=8 speed=1.5 delay=3
+//	"Line C" 1/2 from 0 0 to 3 4
+//
+// A network has at most 1,000,000 lines and 20,000,000 crossings, with
+// coordinates within ±10¹², and an input has at most 128 MB. Whatever is wrong
+// or beyond a limit gives [Errors]. The repository's docs/formats.md has the
+// formats in full.
+package network

@@ -1,0 +1,22 @@
+package network_test
+
+import "testing"
+
+// The files in testdata/v1 are what version 1 wrote. Never write them again:
+// every later release must read them as they are.
+func TestVersion1SamplesStillRead(t *testing.T) {
+	const want = `"A" 2 1 [0 1 0] [1 1 0] true 3
+"B" 2 1 [5 2 0] [4 2 0] true 0
+"L9" 2.5 1.37 [1 -4 0] [1 4 0] false 1/3
+"L10" 1/7 1 [0 0 0] [3 4 -0.5] false 0.25
+"Zürich \"Nord\"" 1000000000000000000 1 [-1000000000000 1000000000000 7] [-1000000000000 1000000000000 6.5] false 0
+"=1+1" 1 2 [9 9 9] [9 9 10] true 0
+"a\tb" 1 1 [8 8 8] [8 7 8] true 0
+`
+	for name, view := range map[string]string{"txt": "", "csv": "", "tsv": "", "json": "camera=3d", "link": "camera=3d"} {
+		doc := parse(t, string(readFile(t, "testdata/v1/sample."+name)))
+		if got := describe(doc); got != want || doc.View != view {
+			t.Errorf("sample.%s has the view %q and the lines\n%s", name, doc.View, got)
+		}
+	}
+}
