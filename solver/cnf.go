@@ -63,6 +63,9 @@ func (e orderEncoding) binding() iter.Seq[wholeCrossing] {
 
 func (e orderEncoding) tooLarge() bool {
 	count := float64(e.net.Len()) * float64(e.top)
+	if count > maxClauses {
+		return true // and top may be too large to add to
+	}
 	for c := range e.binding() {
 		first, last := e.threatened(c)
 		count += float64(last - first + 1)

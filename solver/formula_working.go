@@ -22,13 +22,13 @@ func (f *ClosedForm) Working(i int) []string {
 	local := g.local(i, g.formula)
 	steps := []string{
 		fmt.Sprintf("The %s formula, with ℓ = %d on the axes %s.", g.formula.Name, g.class.Length, g.axisNames()),
-		fmt.Sprintf("%s has p = (%s), axis a = %d and sign σ = %+d.", line.Label, joinIntegers(local.From, ", "), local.Axis, local.Sign),
+		fmt.Sprintf("%s departs from p = (%s), with axis a = %d and sign σ = %s.", line.Label, joinIntegers(local.From, ", "), local.Axis, signName(local.Sign)),
 	}
 	for _, c := range g.formula.Congruences(local) {
-		steps = append(steps, "t ≡ "+c.Rule, workedSum(c))
+		steps = append(steps, fmt.Sprintf("t ≡ %s (mod %d)", c.Rule, c.Modulus), workedSum(c))
 	}
 	delay := g.formula.Delay(local)
-	steps = append(steps, fmt.Sprintf("The least such t is %s.", delay))
+	steps = append(steps, fmt.Sprintf("The least such t ≥ 0 is %s.", delay))
 	if line.Speed.Cmp(network.Int(1)) != 0 {
 		steps = append(steps, fmt.Sprintf("At speed %s, that is a delay of %s.", line.Speed, stepsToTime(f.net, delay)))
 	}
@@ -48,7 +48,23 @@ func (g *group) axisNames() string {
 
 func workedSum(c formula.Congruence) string {
 	sum := strings.ReplaceAll(joinIntegers(c.Terms, " + "), "+ −", "− ")
+	if c.Sign < 0 {
+		sum = "−(" + sum + ")"
+	}
+	if c.Offset != 0 {
+		sum += fmt.Sprintf(" + %d", c.Offset)
+	}
+	if c.Value() != c.Residue() {
+		sum += " ≡ " + joinIntegers([]int64{c.Value()}, "")
+	}
 	return fmt.Sprintf("t ≡ %s ≡ %d (mod %d)", sum, c.Residue(), c.Modulus)
+}
+
+func signName(sign int64) string {
+	if sign < 0 {
+		return "−1"
+	}
+	return "+1"
 }
 
 func joinIntegers(numbers []int64, separator string) string {

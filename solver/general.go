@@ -8,6 +8,9 @@ import (
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
+// linesForClosedFormStart keeps Formula, which cannot be cancelled, brief.
+const linesForClosedFormStart = 2000
+
 // solveGeneral is Solve for any network, at a cost that does not depend on
 // lengths or denominators. It uses one core.
 func solveGeneral(ctx context.Context, net *network.Network, opts Options) (Result, error) {
@@ -15,6 +18,11 @@ func solveGeneral(ctx context.Context, net *network.Network, opts Options) (Resu
 	var starts [][]network.Number
 	if len(opts.Start) > 0 {
 		starts = append(starts, opts.Start)
+	}
+	if net.Len() <= linesForClosedFormStart {
+		if form, err := Formula(net); err == nil {
+			starts = append(starts, form.Delays)
+		}
 	}
 	search := general.Begin(net, starts, opts.MaxDelay, &lattice.Pace{Poll: afterGrace(ctx)})
 	if search == nil {

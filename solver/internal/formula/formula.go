@@ -5,7 +5,10 @@
 // docs/mathematics.md has the proofs.
 package formula
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // Line is a unit-speed lattice line.
 type Line struct {
@@ -22,21 +25,25 @@ type Class struct {
 	OneWay bool
 }
 
-// Congruence says that a delay equals the sum of Terms modulo Modulus.
+// Congruence says that a delay equals Sign·(the sum of Terms) + Offset, modulo Modulus.
 type Congruence struct {
-	Rule    string // the sum in symbols
-	Terms   []int64
-	Modulus int64
+	Rule            string // the same in symbols, term for term
+	Sign            int64
+	Terms           []int64
+	Offset, Modulus int64
 }
 
-// Residue is the sum reduced to 0 … Modulus-1.
-func (c Congruence) Residue() int64 {
+// Value is the right-hand side.
+func (c Congruence) Value() int64 {
 	var sum int64
 	for _, term := range c.Terms {
 		sum += term
 	}
-	return mod(sum, c.Modulus)
+	return c.Sign*sum + c.Offset
 }
+
+// Residue is the value reduced to 0 … Modulus-1.
+func (c Congruence) Residue() int64 { return mod(c.Value(), c.Modulus) }
 
 // Formula is one closed form, set up for one class.
 type Formula struct {
@@ -86,18 +93,41 @@ func (f Formula) Delay(l Line) *big.Int {
 
 // mod is never negative, unlike Go's remainder.
 func mod(a, m int64) int64 {
-	return (a%m + m) % m
-}
-
-// signedTerms lists sign(i)·p[i] for each axis i, and then offset.
-func signedTerms(p []int64, sign func(axis int) int64, offset int64) []int64 {
-	terms := make([]int64, 0, len(p)+1)
-	for i, x := range p {
-		terms = append(terms, sign(i)*x)
+	if a %= m; a < 0 {
+		return a + m
 	}
-	return append(terms, offset)
+	return a
 }
 
-func everywhere(sign int64) func(int) int64 {
-	return func(int) int64 { return sign }
+// A pattern has a sign for each axis.
+type pattern []int64
+
+func allPlus(dim int) pattern { return slices.Repeat(pattern{1}, dim) }
+
+// times lists the coordinates of p with the pattern's signs, and then more terms.
+func (s pattern) times(p []int64, more ...int64) []int64 {
+	terms := make([]int64, 0, len(s)+len(more))
+	for axis, sign := range s {
+		terms = append(terms, sign*p[axis])
+	}
+	return append(terms, more...)
 }
+
+// String writes the sum of the signed coordinates, such as "p₀ − p₁".
+func (s pattern) String() string {
+	var sum string
+	for axis, sign := range s {
+		switch {
+		case sign < 0 && axis == 0:
+			sum += "−"
+		case sign < 0:
+			sum += " − "
+		case axis > 0:
+			sum += " + "
+		}
+		sum += "p" + subscript(axis)
+	}
+	return sum
+}
+
+func subscript(digit int) string { return string(rune('₀' + digit)) }

@@ -4,10 +4,11 @@ import "math/big"
 
 // positive is the paper's schedule for positive lines in any dimension.
 func positive(dim int, length int64) Formula {
-	m := int64(dim) * length
+	m, plus := int64(dim)*length, allPlus(dim)
+	rule := plus.String() + " + ℓa"
 	return Formula{Name: "positive", Bound: big.NewInt(m - 1), Mirrored: true,
 		Congruences: func(l Line) []Congruence {
-			return []Congruence{{"Σp + ℓa", signedTerms(l.From, everywhere(1), length*int64(l.Axis)), m}}
+			return []Congruence{{rule, 1, plus.times(l.From, length*int64(l.Axis)), 0, m}}
 		}}
 }
 
@@ -22,22 +23,22 @@ func planar(length int64) Formula {
 	}
 	return Formula{Name: "planar", Bound: big.NewInt(m - 1),
 		Congruences: func(l Line) []Congruence {
-			rule, offset := "σ(Σp − 2(p₁ mod ℓ) − ℓ + 1)", 1-length
-			if l.Axis == 1 {
-				rule, offset = "σ(Σp − 2(p₀ mod ℓ) + 2ℓ − 1)", 2*length-1
+			x, y := l.From[0], l.From[1]
+			if l.Axis == 0 {
+				return []Congruence{{"σ(p₀ + p₁ − 2(p₁ mod ℓ) − ℓ + 1)", l.Sign, []int64{x, y, -2 * mod(y, length), -length, 1}, 0, m}}
 			}
-			terms := signedTerms(l.From, everywhere(l.Sign), -2*l.Sign*mod(l.From[1-l.Axis], length))
-			return []Congruence{{rule, append(terms, l.Sign*offset), m}}
+			return []Congruence{{"σ(p₀ + p₁ − 2(p₀ mod ℓ) + 2ℓ − 1)", l.Sign, []int64{x, y, -2 * mod(x, length), 2 * length, -1}, 0, m}}
 		}}
 }
 
 // spatial is the paper's schedule for three dimensions and length 1.
 func spatial() Formula {
+	plus := allPlus(3)
 	return Formula{Name: "spatial", Bound: big.NewInt(5),
 		Congruences: func(l Line) []Congruence {
 			return []Congruence{
-				{"σ(Σp + a)", signedTerms(l.From, everywhere(l.Sign), l.Sign*int64(l.Axis)), 3},
-				{"Σp + (σ + 1)/2", signedTerms(l.From, everywhere(1), (l.Sign+1)/2), 2},
+				{"σ(p₀ + p₁ + p₂ + a)", l.Sign, plus.times(l.From, int64(l.Axis)), 0, 3},
+				{"p₀ + p₁ + p₂ + (σ + 1)/2", 1, plus.times(l.From, (l.Sign+1)/2), 0, 2},
 			}
 		}}
 }

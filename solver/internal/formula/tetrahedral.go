@@ -6,23 +6,18 @@ import "math/big"
 // the four corners of a tetrahedron has a modulus, and separates the lines
 // that head towards it.
 func tetrahedral(length int64) Formula {
-	corners := [4]struct {
-		signs [3]int64
-		rule  string
-	}{
-		{[3]int64{1, 1, 1}, "p₀ + p₁ + p₂ + ℓa"},
-		{[3]int64{1, -1, -1}, "p₀ − p₁ − p₂ + ℓa"},
-		{[3]int64{-1, 1, -1}, "−p₀ + p₁ − p₂ + ℓa"},
-		{[3]int64{-1, -1, 1}, "−p₀ − p₁ + p₂ + ℓa"},
+	corners := []pattern{{1, 1, 1}, {1, -1, -1}, {-1, 1, -1}, {-1, -1, 1}}
+	var rules []string
+	for _, corner := range corners {
+		rules = append(rules, corner.String()+" + ℓa")
 	}
 	moduli, period := tetrahedralModuli(length)
 	return Formula{Name: "tetrahedral", Bound: period.Sub(period, big.NewInt(1)),
 		Congruences: func(l Line) []Congruence {
 			all := make([]Congruence, 0, 2)
 			for i, corner := range corners {
-				if corner.signs[l.Axis] == l.Sign {
-					terms := signedTerms(l.From, func(axis int) int64 { return corner.signs[axis] }, length*int64(l.Axis))
-					all = append(all, Congruence{corner.rule, terms, moduli[i]})
+				if corner[l.Axis] == l.Sign {
+					all = append(all, Congruence{rules[i], 1, corner.times(l.From, length*int64(l.Axis)), 0, moduli[i]})
 				}
 			}
 			return all

@@ -99,7 +99,11 @@ func (s *Search) prove(budget int) {
 // probe tries to refute a delay between the bounds, and a lower one when it fails.
 func (s *Search) probe(budget int) {
 	for until := s.pace.Spent() + int64(budget); s.pace.Spent() < until && s.prepare(); {
-		g, ok := s.between(s.better().delay, s.ambition)
+		top := s.better().delay
+		if triple := s.Lower.Mul(network.Int(3)); triple.Sign() > 0 && triple.Cmp(top) < 0 {
+			top = triple // proofs grow costly long before a far upper bound
+		}
+		g, ok := s.between(top, s.ambition)
 		if !ok || s.Lower.Float64() > 0.999*s.better().delay.Float64() {
 			return
 		}
@@ -107,7 +111,7 @@ func (s *Search) probe(budget int) {
 			s.refuted(g)
 			s.ambition = min(0.5, 1.3*s.ambition)
 		} else {
-			s.ambition = max(0.02, s.ambition/2)
+			s.ambition = max(0.02, s.ambition/3)
 		}
 	}
 }
