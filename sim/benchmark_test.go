@@ -1,6 +1,7 @@
 package sim_test
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -18,6 +19,21 @@ func oblique(b *testing.B, count int, side, reach int64) *network.Network {
 			From: network.Point{network.Frac(x, 1000), network.Frac(y, 1000)},
 			To:   network.Point{network.Frac(x+1+r.Int64N(reach), 1000), network.Frac(y+r.Int64N(2*reach)-reach, 1000)}}
 	}
+	return build(b, lines)
+}
+
+// hub has every track touch every other, and none cross.
+func hub(b *testing.B, count int) *network.Network {
+	lines := make([]network.Line, count)
+	for i := range lines {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(count))
+		lines[i] = network.Line{Length: network.Int(1), From: network.Point{network.Frac(1, 10), network.Frac(1, 3)},
+			To: network.Point{network.Int(int64(1e6 * cos)), network.Int(int64(1e6 * sin))}}
+	}
+	return build(b, lines)
+}
+
+func build(b *testing.B, lines []network.Line) *network.Network {
 	net, err := network.New(lines)
 	if err != nil {
 		b.Fatal(err)
@@ -35,6 +51,7 @@ func BenchmarkSimulation(b *testing.B) {
 		{"city3", families.City(families.Spec{Dim: 3, Side: 50, Length: 1, Run: 12, Seed: 11})},
 		{"block2", families.Block(families.Spec{Dim: 2, Side: 1000, Length: 2, Jitter: 4, Mixed: true, Seed: 11})},
 		{"oblique", oblique(b, 10_000, 1e6, 1e5)},
+		{"hub", hub(b, 20_000)},
 	} {
 		// Far-apart delays are safe, so that Safe has to look at every crossing.
 		apart := make([]network.Number, c.net.Len())

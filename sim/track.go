@@ -18,6 +18,7 @@ type layout struct {
 	partners func() [][]int32
 	// milestones is partners with each list in the order that its train meets it.
 	milestones func() []route
+	faithful   func() bool // see roundsFaithfully
 }
 
 func newLayout(net *network.Network) *layout {
@@ -28,6 +29,7 @@ func newLayout(net *network.Network) *layout {
 	}
 	l.partners = sync.OnceValue(l.findCrossings)
 	l.milestones = sync.OnceValue(l.orderCrossings)
+	l.faithful = sync.OnceValue(l.roundsFaithfully)
 	return l
 }
 

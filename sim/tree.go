@@ -1,16 +1,14 @@
 package sim
 
-import "math"
-
 const leafSize = 8
 
-// A tree finds the tracks that may touch a given one. A track is a key of 2·dim
+// A tree finds the tracks that may cross a given one. A track is a key of 2·dim
 // coordinates, one end after the other, and a node holds the range of each
 // coordinate: a box around its tracks' first ends and a box around their second
 // ends. The tracks lie in the hull of the two boxes, which stays thin even for
 // long diagonal tracks, where a single box would not.
 type tree struct {
-	dim    int
+	*layout
 	extent float64 // no coordinate is larger, so no crossing lies farther out
 	free   uint8   // the axes along which a track or a query may move
 	lines  []int32
@@ -26,7 +24,7 @@ type node struct {
 }
 
 func newTree(l *layout, lines []int32, extent float64, free uint8) *tree {
-	t := &tree{dim: l.dim, extent: extent, free: free, lines: append([]int32(nil), lines...)}
+	t := &tree{layout: l, extent: extent, free: free, lines: append([]int32(nil), lines...)}
 	t.keys = make([]float64, 2*t.dim*len(lines))
 	for k, i := range lines {
 		t.setKey(t.key(k), &l.tracks[i])
@@ -115,7 +113,7 @@ func (t *tree) partition(first, last, c int, pivot float64) int {
 	return first
 }
 
-// appendNear appends every line whose track touches the given one, and a few more.
+// appendNear appends every line whose track crosses the given one, and a few more.
 func (t *tree) appendNear(near []int32, track *track) []int32 {
 	q := t.newQuery(track)
 	for index := 0; index < len(t.nodes); {
@@ -134,52 +132,4 @@ func (t *tree) appendNear(near []int32, track *track) []int32 {
 		}
 	}
 	return near
-}
-
-// A query is a track, thickened so that rounding cannot hide a crossing.
-type query struct {
-	*track
-	slack     float64
-	low, high [maxDim]float64 // its bounding box
-}
-
-func (t *tree) newQuery(track *track) query {
-	var key [2 * maxDim]float64
-	t.setKey(key[:2*t.dim], track)
-	q := query{track: track, slack: 16*roundoff*t.extent + underflow}
-	for a := range t.dim {
-		q.low[a] = min(key[a], key[t.dim+a]) - q.slack
-		q.high[a] = max(key[a], key[t.dim+a]) + q.slack
-	}
-	return q
-}
-
-// misses reports whether the query is clear of all tracks with keys in a range.
-func (q *query) misses(low, high []float64) bool {
-	dim := len(q.from)
-	for a := range dim {
-		if low[a] > q.high[a] && low[dim+a] > q.high[a] || high[a] < q.low[a] && high[dim+a] < q.low[a] {
-			return true
-		}
-	}
-	if !q.oblique() {
-		return false
-	}
-	for a := range dim {
-		if a != q.axis && q.side(a, low, high)*q.side(a, low[dim:], high[dim:]) > 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// side tells on which side of the query a box lies, seen in the plane of its
-// main axis and axis a: 1 or -1, or 0 if not wholly on either.
-func (q *query) side(a int, low, high []float64) int {
-	p := q.axis
-	stepP, stepA := q.to[p]-q.from[p], q.to[a]-q.from[a]
-	centre := stepP*((low[a]+high[a])/2-q.from[a]) - stepA*((low[p]+high[p])/2-q.from[p])
-	spread := math.Abs(stepP)*((high[a]-low[a])/2+q.slack) + math.Abs(stepA)*((high[p]-low[p])/2+q.slack)
-	sign, _ := estimate{centre, spread + underflow}.sign()
-	return sign
 }
