@@ -16,6 +16,8 @@ import (
 // maxCells is far more than a line has fields. It bounds the memory for a row.
 const maxCells = 200
 
+var errTooManyCells = errors.New("the row has too many cells; expected one train line to a row, within the limit of 8 dimensions")
+
 // A Scanner reads rows one by one, and passes over empty ones.
 type Scanner struct {
 	Row   int      // the line of the file on which the row starts
@@ -69,7 +71,7 @@ func (s *Scanner) isRule() bool {
 func (s *Scanner) scanCells() {
 	for column := 0; ; column++ {
 		if cell := s.scanCell(); cell != "" && column >= maxCells {
-			s.Err = errors.New("the row has too many cells; expected one train line to a row, within the limit of 8 dimensions")
+			s.Err = errTooManyCells
 		} else if cell != "" {
 			s.Cells = append(append(s.Cells, make([]string, column-len(s.Cells))...), cell)
 		}
