@@ -83,12 +83,12 @@ func (s *Session) Step(forward bool) {
 	}
 }
 
-// NextCollision pauses in the middle of the next collision, or of the first if none is left, and brings it into view.
-func (s *Session) NextCollision() {
+// NextCollision pauses in the middle of the next collision, or of the first if none is left, brings it into view,
+// and describes it.
+func (s *Session) NextCollision() string {
 	collisions := s.Schedule.Collisions()
 	if len(collisions) == 0 {
-		s.Tell("No collisions", false)
-		return
+		return "No collisions"
 	}
 	next, nextTime := collisions[0], math.Inf(1)
 	for _, after := range []float64{s.Clock.Time, -1} {
@@ -105,5 +105,5 @@ func (s *Session) NextCollision() {
 	point := network.Point(next.Point)
 	s.reveal(s.Axes.Show(point))
 	collision := sim.Collision{Point: point, Start: next.Start, End: next.End}
-	s.Tell(report.Collision(collision, s.Scene.Tracks[next.I].Label, s.Scene.Tracks[next.J].Label), false)
+	return report.Collision(collision, s.Scene.Tracks[next.I].Label, s.Scene.Tracks[next.J].Label)
 }

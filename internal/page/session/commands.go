@@ -106,6 +106,16 @@ func (s *Session) SetSpeed(text string, all bool) bool {
 	return ok && s.set(all, func(line *network.Line) { line.Speed = speed })
 }
 
+// ShareSettings gives every line the length and speed of the selected one.
+func (s *Session) ShareSettings() {
+	s.CancelGesture()
+	if index := s.Only(); index >= 0 {
+		model := s.Plan.Lines[index]
+		s.set(true, func(line *network.Line) { line.Length, line.Speed = model.Length, model.Speed })
+		s.TrainLength = model.Length
+	}
+}
+
 // Lengthen makes every train longer or shorter by whole units.
 func (s *Session) Lengthen(by int64) {
 	step := func(length network.Number) network.Number {

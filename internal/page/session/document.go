@@ -1,10 +1,13 @@
 package session
 
 import (
+	"bytes"
 	"math"
+	"strings"
 
 	"example.com/latticetrains/internal/page/camera"
 	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/network"
@@ -12,14 +15,22 @@ import (
 
 // Parse reads anything that the user may open or paste. An empty text is an empty network.
 func Parse(data []byte) (*network.Document, error) {
-	if len(data) == 0 {
+	if len(bytes.TrimSpace(data)) == 0 {
 		return &network.Document{Network: &network.Network{}}, nil
 	}
-	document, err := network.Parse(data)
+	return withinLimit(network.Parse(data))
+}
+
+func ParseLink(link string) (*network.Document, error) { return withinLimit(network.ParseLink(link)) }
+
+func withinLimit(document *network.Document, err error) (*network.Document, error) {
+	if err == nil {
+		err = checkSize(document.Network.Len())
+	}
 	if err != nil {
 		return nil, err
 	}
-	return document, checkSize(document.Network.Len())
+	return document, nil
 }
 
 // Load replaces the network, as one step of undo, and shows it as its document asks or else whole.
@@ -107,6 +118,26 @@ func (s *Session) Delays() []network.Number {
 func (s *Session) Document() (*network.Document, error) {
 	net, err := s.Plan.Network()
 	return &network.Document{Network: net, Delays: s.Delays(), View: s.Settings()}, err
+}
+
+// Source is the text for the editor. It has delays only when they are the user's own.
+func (s *Session) Source() string {
+	var text strings.Builder
+	if net, err := s.Plan.Network(); err == nil && s.Schedule.Mode == schedule.Own {
+		if (&network.Document{Network: net, Delays: s.Plan.OwnDelays()}).Write(&text, network.Text) == nil {
+			return text.String()
+		}
+	}
+	return s.Plan.Text()
+}
+
+// Figure describes this view for export. A paused stage gives that moment, and a running one the start.
+func (s *Session) Figure() *protocol.Figure {
+	figure := &protocol.Figure{Axes: s.Axes, Yaw: s.Goal.Yaw, Pitch: s.Goal.Pitch, Flat: !s.Deep(), Highlight: s.Forcing()}
+	if !s.Clock.Playing && s.Clock.Time > 0 {
+		figure.Time = new(s.Clock.Time)
+	}
+	return figure
 }
 
 // restore sets the camera and the clock. A stage of another size shows as much as the sender's did.

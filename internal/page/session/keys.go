@@ -1,12 +1,9 @@
 package session
 
 import (
-	"fmt"
 	"math"
-	"strings"
 
 	"example.com/latticetrains/internal/page/camera"
-	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/network"
 )
 
@@ -121,16 +118,20 @@ func (s *Session) Enter() {
 }
 
 // Escape takes back the most recent of a gesture, an explanation, a selection and the cursor.
-func (s *Session) Escape() {
+// It reports whether there was any.
+func (s *Session) Escape() bool {
 	switch {
 	case s.CancelGesture():
 	case s.Explaining:
 		s.Explaining = false
 	case len(s.Selected) > 0:
 		s.Selected = nil
-	default:
+	case s.Cursor.Shown:
 		s.Cursor.Shown = false
+	default:
+		return false
 	}
+	return true
 }
 
 // SelectNext moves the selection through the lines, forward or back.
@@ -162,37 +163,11 @@ func (s *Session) describeSelection() {
 	}
 }
 
-// Describe names a line and says where it runs.
-func Describe(track *scene.Track) string {
-	if axis, sign, _ := track.Axis(); track.OpenEnded {
-		return fmt.Sprintf("%s, from (%s) along %s%s", track.Label, Coordinates(track.From), map[int]string{1: "+", -1: "−"}[sign], network.AxisName(axis))
-	}
-	return fmt.Sprintf("%s, from (%s) to (%s)", track.Label, Coordinates(track.From), Coordinates(track.To))
-}
-
-// Coordinates writes a point as the user may type it.
-func Coordinates(point network.Point) string {
-	words := make([]string, len(point))
-	for axis, x := range point {
-		words[axis] = x.String()
-	}
-	return strings.Join(words, ", ")
-}
-
-// Words writes a lattice point of the stage, with no more coordinates than the view calls for.
-func (s *Session) Words(point camera.Vec) string {
-	shown := network.Point{network.Int(int64(point[0])), network.Int(int64(point[1])), network.Int(int64(point[2]))}
-	if !s.Deep() {
-		shown = shown[:2]
-	}
-	return "(" + Coordinates(shown) + ")"
-}
-
 // Steer pans the view by a key or, in an orbiting view and without pan, turns it.
 func (s *Session) Steer(direction camera.Pixel, pan bool) {
 	if s.View.Orbits() && !pan {
 		s.Goal = s.Goal.Orbit(direction.Times(-30))
 		return
 	}
-	s.Goal, s.fitted = s.Goal.Pan(direction.Times(-70)), false
+	s.Goal, s.Fitted = s.Goal.Pan(direction.Times(-70)), false
 }

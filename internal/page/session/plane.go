@@ -27,6 +27,15 @@ func (s *Session) SetPlane(normal int) {
 	s.Cursor.At[normal] = s.Plane.Level
 }
 
+// FacePlane is SetPlane for the user: a view that cannot be turned follows the plane, or would see it edge on.
+func (s *Session) FacePlane(normal int) {
+	if s.View.Orbits() {
+		s.SetPlane(normal)
+	} else {
+		s.SetView([...]camera.View{camera.Side, camera.Front, camera.Top}[normal])
+	}
+}
+
 func (s *Session) RaisePlane(by float64) {
 	s.Plane.Level += by
 	s.Cursor.At[s.Plane.Normal] = s.Plane.Level

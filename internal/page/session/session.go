@@ -66,7 +66,7 @@ func New(send func(message string)) *Session {
 		Tool:     Draw, TrainLength: network.Int(2), Tell: func(string, bool) {},
 		Clock: Clock{Playing: true, Loop: true, Speed: 1},
 	}
-	s.Framing = Framing{View: camera.Flat, Axes: scene.Axes{0, 1, 2}, Plane: Plane{Normal: 2}, fitted: true}
+	s.Framing = Framing{View: camera.Flat, Axes: scene.Axes{0, 1, 2}, Plane: Plane{Normal: 2}, Fitted: true}
 	s.Goal = camera.Camera{Scale: comfortableScale, Size: camera.Pixel{X: 800, Y: 600}}.Aim(camera.Flat)
 	s.Camera = s.Goal
 	s.Plan = edit.NewPlan(&network.Network{}, nil)

@@ -19,8 +19,8 @@ type Framing struct {
 	Plane Plane
 	// Goal is where the camera is, or is gliding to.
 	Goal camera.Camera
-	// fitted keeps the whole network in view when the stage changes size, until the user moves the camera.
-	fitted bool
+	// Fitted keeps the whole network in view when the stage changes size, until the user moves the camera.
+	Fitted bool
 }
 
 // Viewport is the camera and its motion.
@@ -50,7 +50,7 @@ func (v *Viewport) glide(seconds float64) {
 }
 
 // jump puts the camera where the user's hand has taken it.
-func (v *Viewport) jump(to camera.Camera) { v.Camera, v.Goal, v.fitted = to, to, false }
+func (v *Viewport) jump(to camera.Camera) { v.Camera, v.Goal, v.Fitted = to, to, false }
 
 // Resize follows the stage's size in CSS pixels.
 func (s *Session) Resize(size camera.Pixel) {
@@ -58,7 +58,7 @@ func (s *Session) Resize(size camera.Pixel) {
 		return
 	}
 	s.Goal.Size, s.Camera.Size = size, size
-	if s.fitted && s.gesture == nil {
+	if s.Fitted && s.gesture == nil {
 		s.Fit()
 		s.Camera = s.Goal
 	}
@@ -74,7 +74,7 @@ func (s *Session) Fit() {
 		card := s.Card()
 		box = box.Include(card.Min).Include(card.Max)
 	}
-	s.Goal, s.fitted = s.Goal.Fit(box, s.margin(), largestFitScale), true
+	s.Goal, s.Fitted = s.Goal.Fit(box, s.margin(), largestFitScale), true
 }
 
 // margin leaves room for tunnels, labels and the controls that float over the stage.
@@ -89,14 +89,14 @@ func (s *Session) margin() camera.Pixel {
 // Centre moves the selection to the middle, and zooms if it would not be seen well.
 func (s *Session) Centre() {
 	if box, found := s.Scene.BoundsOf(s.Selected); found {
-		s.Goal, s.fitted = s.Goal.Fit(box, s.margin(), max(s.Goal.Scale, comfortableScale/2)), false
+		s.Goal, s.Fitted = s.Goal.Fit(box, s.margin(), max(s.Goal.Scale, comfortableScale/2)), false
 	}
 }
 
 // reveal pans to a point that is off the stage.
 func (s *Session) reveal(point camera.Vec) {
 	if !s.Goal.Lens().Sees(point, -30) {
-		s.Goal.Centre, s.fitted = point, false
+		s.Goal.Centre, s.Fitted = point, false
 	}
 }
 
@@ -106,18 +106,18 @@ func (s *Session) ZoomAt(factor float64, at camera.Pixel) { s.jump(s.Goal.Zoom(f
 
 // Zoom glides towards or away from the middle.
 func (s *Session) Zoom(factor float64) {
-	s.Goal, s.fitted = s.Goal.Zoom(factor, s.Goal.Size.Times(0.5)), false
+	s.Goal, s.Fitted = s.Goal.Zoom(factor, s.Goal.Size.Times(0.5)), false
 }
 
 func (s *Session) orbit(by camera.Pixel) {
-	fitted := s.fitted
+	fitted := s.Fitted
 	s.jump(s.Goal.Orbit(by))
-	s.fitted = fitted
+	s.Fitted = fitted
 }
 
 func (s *Session) SetView(view camera.View) {
 	s.CancelGesture()
-	whole := s.fitted || s.seesAll(s.Goal)
+	whole := s.Fitted || s.seesAll(s.Goal)
 	s.View, s.Goal = view, s.Goal.Aim(view)
 	if s.Plane.Normal != view.Normal() {
 		s.SetPlane(view.Normal())

@@ -1,0 +1,124 @@
+#!/usr/bin/env bash
+# Builds, serves, tests, measures and packs Lattice Trains.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+usage() {
+  cat <<'USAGE'
+Usage: ./build.sh [TASK]
+
+  (nothing)          write the static site to dist/
+  serve [PORT]       build the site, serve it on loopback and print its URL
+  test               lint, then run the unit, property and browser tests
+  lint               only lint
+  bench [SECTION…]   measure the solver and the page; "page" is the browser's part
+  release [VERSION]  write the zipped site, the single-file page and the commands to release/
+  demo               record the README's animated image
+USAGE
+}
+
+typescript_version=7.1.2
+axe_version=4.14.1
+
+have() { command -v "$1" >/dev/null; }
+
+have_browser() {
+  [[ -n ${CHROME:-} || -d "/Applications/Google Chrome.app" ]] ||
+    have chromium || have chromium-browser || have google-chrome
+}
+
+# need installs the named programs, whose Debian packages have the same names.
+need() {
+  local missing=() program as_root=()
+  for program in "$@"; do
+    if [[ $program == chromium ]]; then
+      have_browser || missing+=(chromium)
+    else
+      have "$program" || missing+=("$program")
+    fi
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo -n)
+  if have apt-get && "${as_root[@]}" true 2>/dev/null; then
+    echo "Installing ${missing[*]}…" >&2
+    "${as_root[@]}" apt-get update -qq &&
+      "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null &&
+      return 0
+  fi
+  echo "Please install: ${missing[*]}" >&2
+  echo "On Debian: sudo apt-get install ${missing[*]}" >&2
+  echo "For a Chrome or Chromium that is not on the PATH, set CHROME to its file." >&2
+  exit 1
+}
+
+need_script_tools() {
+  local stamp=".tools/typescript-$typescript_version-axe-$axe_version"
+  [[ -e $stamp ]] && return 0
+  need npm
+  npm install --silent --no-audit --no-fund --prefix .tools "typescript@$typescript_version" "axe-core@$axe_version"
+  touch "$stamp"
+}
+
+lint() {
+  local unformatted staticcheck
+  unformatted=$(gofmt -l assets cmd game internal network sim solver web)
+  if [[ -n $unformatted ]]; then
+    printf 'Run gofmt -w on:\n%s\n' "$unformatted" >&2
+    exit 1
+  fi
+  staticcheck=$(go tool -n staticcheck)
+  go vet ./...
+  "$staticcheck" ./...
+  GOOS=js GOARCH=wasm go vet ./...
+  GOOS=js GOARCH=wasm "$staticcheck" ./...
+  shellcheck build.sh .ci/run
+  .tools/node_modules/.bin/tsc --checkJs --project web/js
+}
+
+bench() {
+  local sections=() section page=$(($# == 0))
+  for section in "$@"; do
+    if [[ $section == page ]]; then page=1; else sections+=("$section"); fi
+  done
+  if (($# == 0 || ${#sections[@]})); then
+    need cadical cliquer
+    go run ./internal/bench ${sections[@]+"${sections[@]}"}
+  fi
+  if ((page)); then
+    need chromium
+    go run ./internal/pagebench
+  fi
+}
+
+task=${1:-build}
+(($#)) && shift
+if [[ $task != help && $task != -* ]] && ! have go; then
+  echo "Please install Go 1.26 or later." >&2
+  exit 1
+fi
+case $task in
+  build | serve) exec go run ./internal/site/cmd "$task" "$@" ;;
+  release) go run ./internal/site/cmd release "${1:-$(git describe --tags --always --dirty 2>/dev/null || echo unknown)}" ;;
+  lint)
+    need shellcheck
+    need_script_tools
+    lint
+    ;;
+  test)
+    need chromium cadical cliquer shellcheck
+    need_script_tools
+    lint
+    # With CI set, a test that lacks a tool fails instead of skipping.
+    CI=true go test ./...
+    ;;
+  bench) bench "$@" ;;
+  demo)
+    need chromium
+    go run ./internal/demo
+    ;;
+  help | -h | --help) usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac

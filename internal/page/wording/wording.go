@@ -1,0 +1,144 @@
+// Package wording puts a session's state into the page's sentences.
+package wording
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/internal/page/schedule"
+	"example.com/latticetrains/internal/page/session"
+	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/solver"
+)
+
+// Headline is the result in plain words.
+func Headline(s *session.Session) string {
+	board := &s.Schedule
+	if len(s.Scene.Tracks) == 0 {
+		return "No lines yet"
+	}
+	switch board.Mode {
+	case schedule.None:
+		return "No delays" + against(board)
+	case schedule.Own:
+		yours, best := report.Largest(board.Delays()), board.Best()
+		text := "Yours " + report.Number(yours) + against(board)
+		if verdict := board.Verdict(); verdict != nil && verdict.Count == 0 && proved(best) && yours.Cmp(best.Delay.Number) <= 0 {
+			text += ": you have matched it!"
+		}
+		return text
+	case schedule.Formula:
+		form := board.ClosedForm()
+		if form.Error != "" {
+			return "No closed form" + against(board)
+		} else if form.Result != nil {
+			return fmt.Sprintf("Delay %s by the %s formula%s", report.Number(form.Result.Delay.Number), form.Guarantee.Name, against(board))
+		}
+	default:
+		if best := board.Best(); best != nil {
+			return report.Report{Result: solver.Result{
+				Status: best.Status, Delay: best.Delay.Number, LowerBound: best.LowerBound.Number, Approximate: best.Approximate,
+			}}.Summary(board.Searching())
+		} else if !board.Searching() {
+			return "No schedule"
+		}
+	}
+	return "Solving…"
+}
+
+func proved(best *protocol.Result) bool { return best != nil && best.Status == solver.Optimal }
+
+func against(board *schedule.Board) string {
+	switch best := board.Best(); {
+	case best == nil:
+		return ""
+	case proved(best):
+		return ", best " + report.Number(best.Delay.Number)
+	default:
+		return ", best so far " + report.Number(best.Delay.Number)
+	}
+}
+
+// Tone is whether a verdict is good news.
+type Tone string
+
+const (
+	Neutral Tone = "neutral"
+	Good    Tone = "good"
+	Bad     Tone = "bad"
+)
+
+// Verdict is what sim says of the shown schedule, or why there is none.
+func Verdict(s *session.Session) (string, Tone) {
+	board := &s.Schedule
+	job := map[schedule.Mode]protocol.Job{schedule.Least: protocol.Solve, schedule.Formula: protocol.Formula}[board.Mode]
+	if job == "" {
+		job = protocol.Check
+	}
+	switch verdict := board.Verdict(); {
+	case len(s.Scene.Tracks) == 0:
+		return "Nothing to collide", Neutral
+	case board.Answer(job).Error != "":
+		return "✕ " + Sentence(board.Answer(job).Error), Bad
+	case verdict == nil:
+		return "Not yet checked", Neutral
+	case verdict.Count > 0:
+		return "✕ " + report.Count(verdict.Count, "collision") + ", found by sim", Bad
+	}
+	return "✓ No collisions, checked by sim", Good
+}
+
+// Guarantee is the bound that holds for every network of this kind.
+func Guarantee(s *session.Session) string {
+	answer := s.Schedule.Answer(protocol.Solve)
+	switch guarantee := answer.Guarantee; {
+	case answer.Result == nil || len(s.Scene.Tracks) == 0:
+		return ""
+	case guarantee == nil:
+		return "The paper has no bound for this kind"
+	case strings.Contains(guarantee.Name, "tetrahedral") || strings.Contains(guarantee.Name, "binary"):
+		return fmt.Sprintf("The %s formula guarantees at most %s", guarantee.Name, report.Number(guarantee.Bound.Number))
+	default:
+		return "The paper guarantees at most " + report.Number(guarantee.Bound.Number)
+	}
+}
+
+// Why says what forces the least delay, as far as is known.
+func Why(s *session.Session) string {
+	best := s.Schedule.Best()
+	switch {
+	case !proved(best):
+		return "This can be answered once the least delay is proved."
+	case best.Delay.Sign() == 0:
+		return "No train has to wait, so there is nothing to explain."
+	}
+	delay := report.Number(best.Delay.Number)
+	if !s.Explaining {
+		return "With every wait under " + delay + ", some two trains collide. Often a few lines are enough to force that."
+	}
+	answer := s.Schedule.Explanation()
+	lines := report.Count(len(answer.Lines), "line")
+	switch {
+	case answer.Error != "":
+		return Sentence(answer.Error)
+	case !answer.Done:
+		return "Looking for the lines that force it…"
+	case !answer.Minimal:
+		return "These " + lines + " alone need delay " + delay + ". Time ran out, so fewer may do."
+	case len(answer.Lines) == len(s.Scene.Tracks):
+		return "It takes all " + lines + " to force delay " + delay + ". Without any one of them, less would do."
+	}
+	return "These " + lines + " alone need delay " + delay + ". Without any one of them, the others of the group need less."
+}
+
+// Sentence dresses an error's text for the page.
+func Sentence(text string) string {
+	if text == "" {
+		return ""
+	}
+	if text[0] >= 'a' && text[0] <= 'z' {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
+	return strings.TrimSuffix(text, ".") + "."
+}

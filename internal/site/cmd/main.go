@@ -1,0 +1,75 @@
+// Command cmd builds, serves or packs the site for build.sh.
+package main
+
+import (
+	"fmt"
+	"maps"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"example.com/latticetrains/internal/site"
+)
+
+func main() {
+	args := append(os.Args[1:], "", "")
+	if err := run(args[0], args[1]); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}
+
+func run(task, argument string) error {
+	root, err := site.Root()
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(os.Stderr, "Building the site…")
+	built, err := site.Build(root)
+	if err != nil {
+		return err
+	}
+	folder, files := "dist", built.Files()
+	if task == "release" {
+		folder = "release"
+		if files, err = built.Release(root, argument); err != nil {
+			return err
+		}
+	}
+	if err := site.WriteFolder(filepath.Join(root, folder), files); err != nil {
+		return err
+	}
+	if task == "serve" {
+		return serve(filepath.Join(root, folder), argument)
+	}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		fmt.Printf("%9d  %s/%s\n", len(files[name]), folder, name)
+	}
+	return nil
+}
+
+// serve listens on loopback: on the port given or, with none, on 8080 or any that is free.
+func serve(folder, port string) error {
+	ports := []string{port}
+	if port == "" {
+		ports = []string{"8080", "0"}
+	}
+	var listener net.Listener
+	var err error
+	for _, port := range ports {
+		if listener, err = net.Listen("tcp", "127.0.0.1:"+port); err == nil {
+			break
+		}
+	}
+	if err != nil {
+		return err
+	}
+	fmt.Printf("Lattice Trains is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())
+	files := http.FileServer(http.Dir(folder))
+	return http.Serve(listener, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Cache-Control", "no-cache")
+		files.ServeHTTP(w, r)
+	}))
+}

@@ -1,0 +1,173 @@
+// Package site builds the static site and the release from a checkout.
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"html"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+)
+
+// Site is the page and its two programs, in memory.
+type Site struct {
+	template string
+	programs []program
+	notices  string
+}
+
+type program struct {
+	name    string
+	gzipped []byte
+}
+
+// fileName changes with the content, so that a new page never meets a cached old program.
+func (p program) fileName() string {
+	sum := sha256.Sum256(p.gzipped)
+	return fmt.Sprintf("%s.%x.wasm.gz", p.name, sum[:6])
+}
+
+// Root is the folder of the module that holds the working directory.
+func Root() (string, error) { return goCommand("", nil, "list", "-m", "-f", "{{.Dir}}") }
+
+// Build compiles the site from the checkout at root.
+func Build(root string) (*Site, error) {
+	s := &Site{programs: []program{{name: "app"}, {name: "worker"}}}
+	var group sync.WaitGroup
+	faults := make([]error, len(s.programs)+2)
+	for i := range s.programs {
+		group.Go(func() { s.programs[i].gzipped, faults[i] = CompileWasm(root, "./web/"+s.programs[i].name) })
+	}
+	group.Wait()
+	s.notices, faults[2] = notices(root)
+	s.template, faults[3] = assemble(root)
+	return s, errors.Join(faults...)
+}
+
+// CompileWasm returns a main package as gzipped WebAssembly.
+func CompileWasm(root, pkg string) ([]byte, error) {
+	wasm, err := compile(root, "js", "wasm", pkg, "")
+	if err != nil {
+		return nil, err
+	}
+	var gzipped bytes.Buffer
+	packer, _ := gzip.NewWriterLevel(&gzipped, 8) // level 9 takes twice as long to save 0.1%
+	if _, err := packer.Write(wasm); err != nil {
+		return nil, err
+	}
+	err = packer.Close()
+	return gzipped.Bytes(), err
+}
+
+func compile(root, system, architecture, pkg, linkFlags string) ([]byte, error) {
+	scratch, err := os.MkdirTemp("", "latticetrains")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(scratch)
+	output := filepath.Join(scratch, "program")
+	if _, err := goCommand(root, target(system, architecture), "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w "+linkFlags, "-o", output, pkg); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(output)
+}
+
+func target(system, architecture string) []string {
+	return []string{"GOOS=" + system, "GOARCH=" + architecture, "CGO_ENABLED=0"}
+}
+
+func goCommand(dir string, env []string, args ...string) (string, error) {
+	var complaints strings.Builder
+	command := exec.Command("go", args...)
+	command.Dir, command.Env, command.Stderr = dir, append(os.Environ(), env...), &complaints
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, complaints.String())
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
+// GoRuntime is the script that the installed Go's wasm programs need.
+func GoRuntime() (string, error) {
+	goRoot, err := goCommand("", nil, "env", "GOROOT")
+	if err != nil {
+		return "", err
+	}
+	script, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
+	return string(script), err
+}
+
+// inlined lists the ways in which index.html names another file, and what takes each one's place.
+var inlined = []struct {
+	pattern       *regexp.Regexp
+	before, after string
+}{
+	{regexp.MustCompile(`<!-- include (\S+) -->`), "", ""},
+	{regexp.MustCompile(`<link rel="stylesheet" href="(\S+)">`), "<style>\n", "</style>"},
+	{regexp.MustCompile(`<script id="worker-source" type="text/plain" src="(\S+)">`), `<script id="worker-source" type="text/plain">` + "\n", ""},
+	{regexp.MustCompile(`<script src="(\S+)">`), "<script>\n", ""},
+}
+
+// assemble puts everything but the programs inside index.html, so that no part of it can be older than another.
+func assemble(root string) (string, error) {
+	runtime, fault := GoRuntime()
+	read := func(name string) string {
+		content, err := os.ReadFile(filepath.Join(root, name))
+		fault = errors.Join(fault, err)
+		return string(content)
+	}
+	page := regexp.MustCompile(`<!-- The site's template.*\n`).ReplaceAllString(read("index.html"), "")
+	for _, way := range inlined {
+		page = way.pattern.ReplaceAllStringFunc(page, func(mention string) string {
+			return way.before + read(way.pattern.FindStringSubmatch(mention)[1]) + way.after
+		})
+	}
+	return strings.Replace(page, programsMark, programsMark+"\n<script id=\"go-runtime\">\n"+runtime+"</script>", 1), fault
+}
+
+const programsMark = "<!-- programs -->"
+
+func (s *Site) page(address func(program) string) []byte {
+	var tags strings.Builder
+	for _, p := range s.programs {
+		fmt.Fprintf(&tags, "<div id=\"%s-program\" hidden data-size=\"%d\" data-src=\"%s\"></div>\n", p.name, len(p.gzipped), address(p))
+	}
+	return []byte(strings.NewReplacer(programsMark, tags.String(), "<!-- notices -->", html.EscapeString(s.notices)).Replace(s.template))
+}
+
+// Files is the site, by file name.
+func (s *Site) Files() map[string][]byte {
+	files := map[string][]byte{"index.html": s.page(program.fileName), "NOTICES.txt": []byte(s.notices)}
+	for _, p := range s.programs {
+		files[p.fileName()] = p.gzipped
+	}
+	return files
+}
+
+// SingleFile is the page with its programs inside it.
+func (s *Site) SingleFile() []byte {
+	return s.page(func(p program) string {
+		return "data:application/gzip;base64," + base64.StdEncoding.EncodeToString(p.gzipped)
+	})
+}
+
+// WriteFolder replaces a folder's content with files.
+func WriteFolder(dir string, files map[string][]byte) error {
+	if err := errors.Join(os.RemoveAll(dir), os.MkdirAll(dir, 0o755)); err != nil {
+		return err
+	}
+	for name, content := range files {
+		if err := os.WriteFile(filepath.Join(dir, name), content, 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,104 @@
+//go:build js
+
+package ui
+
+import (
+	"image"
+	"math"
+	"strconv"
+	"time"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/host"
+	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+// canvas is Ebitengine's, moved into the stage and sized in device pixels.
+type canvas struct {
+	element   *dom.Element
+	theme     look.Theme
+	ratio     float64
+	pixels    image.Point
+	lastFrame time.Time
+	connected bool
+}
+
+func (p *Page) startCanvas() {
+	c := &p.canvas
+	c.element = dom.Document.Find("body > canvas")
+	c.element.Call("removeAttribute", "tabindex")
+	c.element.SetAttr("aria-hidden", "true")
+	dom.ID("stage").Call("append", c.element.Value)
+
+	readTheme := func(dom.Event) {
+		style := dom.Window.Call("getComputedStyle", dom.ID("app").Value)
+		c.theme = look.Read(func(name string) string { return style.Call("getPropertyValue", name).String() })
+	}
+	readTheme(dom.Event{})
+	dom.Media("(prefers-color-scheme: dark)").On("change", readTheme)
+
+	p.measureStage()
+	dom.ID("stage").OnResize(p.measureStage)
+}
+
+// measureStage makes the body, by which Ebitengine sizes its canvas, as many CSS pixels as the stage has device pixels.
+func (p *Page) measureStage() {
+	c := &p.canvas
+	_, _, width, height := dom.ID("stage").Box()
+	width, height = max(width, 1), max(height, 1)
+	p.Resize(camera.Pixel{X: width, Y: height})
+	ratio := pixelRatio()
+	pixels := image.Pt(int(math.Ceil(width*ratio)), int(math.Ceil(height*ratio)))
+	if p.stale = true; pixels == c.pixels && ratio == c.ratio {
+		return
+	}
+	c.pixels, c.ratio = pixels, ratio
+	body := dom.Document.Get("body").Get("style")
+	body.Set("width", strconv.Itoa(pixels.X)+"px")
+	body.Set("height", strconv.Itoa(pixels.Y)+"px")
+	c.element.SetStyle("width", dom.Pixels(float64(pixels.X)/ratio))
+	c.element.SetStyle("height", dom.Pixels(float64(pixels.Y)/ratio))
+	dom.Window.Call("dispatchEvent", dom.Window.Get("Event").New("resize"))
+}
+
+func pixelRatio() float64 { return dom.Window.Get("devicePixelRatio").Float() }
+
+// BeginFrame is the page's heartbeat.
+func (p *Page) BeginFrame() host.Frame {
+	c, now := &p.canvas, time.Now()
+	// A hidden tab has no frames, and should resume where it was.
+	seconds := min(now.Sub(c.lastFrame).Seconds(), 0.25)
+	c.lastFrame = now
+	if pixelRatio() != c.ratio {
+		// Not now: Ebitengine answers a resize with a frame of its own.
+		go p.measureStage()
+	}
+	wasPlaying := p.Clock.Playing
+	p.Advance(seconds)
+	p.watchWorker(seconds)
+	p.toast.expire(seconds)
+	p.applyEditorWhenIdle()
+	if p.stale || wasPlaying != p.Clock.Playing || p.hunting() {
+		p.render()
+	} else if p.Clock.Playing && !p.Awaiting() {
+		p.renderClock()
+	}
+	if p.address.due() {
+		p.followInAddress()
+	}
+	frame := host.Frame{Session: p.Session, Theme: c.theme, Ratio: c.ratio, Photograph: p.photograph}
+	p.photograph = nil
+	return frame
+}
+
+func (p *Page) EndFrame() {
+	if !p.canvas.connected {
+		p.canvas.connected = true
+		dom.ID("app").SetFlag("data-loading", false)
+		dom.ID("loading").Show(false)
+		p.loader.Call("connect", p.api())
+	}
+}
+
+func (p *Page) Rasterise(text string, size int) *image.Alpha { return dom.Rasterise(text, size) }

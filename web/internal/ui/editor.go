@@ -1,0 +1,112 @@
+//go:build js
+
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"html"
+	"strings"
+	"time"
+	"unicode/utf16"
+
+	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/schedule"
+	"example.com/latticetrains/internal/page/session"
+	"example.com/latticetrains/internal/page/wording"
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+const (
+	typingPause = 450 * time.Millisecond
+	rowHeight   = 20 // as in the style sheet
+	topPadding  = 6
+)
+
+// editor is the network as text. Text with faults is kept until the user mends it or gives it up.
+type editor struct {
+	// shows is the plan that the text stands for, comments and spacing apart.
+	shows     *edit.Plan
+	withOwn   bool
+	lastTyped time.Time // zero once the text has been read
+	faults    network.Errors
+}
+
+func (e *editor) revert() { *e = editor{} }
+
+func (p *Page) startEditor() {
+	source := dom.ID("source")
+	p.on(source, "input", func(dom.Event) { p.editor.lastTyped = time.Now() })
+	p.on(source, "scroll", func(dom.Event) {})
+	p.on(source, "blur", func(dom.Event) { p.applyEditor() })
+}
+
+func (p *Page) applyEditorWhenIdle() {
+	if typed := p.editor.lastTyped; !typed.IsZero() && time.Since(typed) > typingPause {
+		p.applyEditor()
+		p.stale = true
+	}
+}
+
+func (p *Page) applyEditor() {
+	e := &p.editor
+	if e.lastTyped.IsZero() {
+		return
+	}
+	e.lastTyped = time.Time{}
+	document, err := session.Parse([]byte(dom.ID("source").Typed()))
+	if e.faults = faultsOf(err); err == nil {
+		p.Rewrite(document)
+		e.shows, e.withOwn = p.Plan, p.Schedule.Mode == schedule.Own
+	}
+}
+
+func faultsOf(err error) network.Errors {
+	if faults, ok := errors.AsType[network.Errors](err); ok || err == nil {
+		return faults
+	}
+	return network.Errors{{Cause: err.Error()}}
+}
+
+func (p *Page) renderEditor() {
+	e, source, own := &p.editor, dom.ID("source"), p.Schedule.Mode == schedule.Own
+	if (e.shows != p.Plan || e.withOwn != own) && e.faults == nil && e.lastTyped.IsZero() {
+		e.shows, e.withOwn = p.Plan, own
+		source.Set("value", p.Source())
+	}
+
+	var list strings.Builder
+	faulty := map[int]bool{}
+	for _, fault := range e.faults {
+		faulty[fault.Line] = true
+		fmt.Fprintf(&list, `<button data-action="source-line" data-value="%d">%s</button>`, fault.Line, html.EscapeString(wording.Sentence(fault.Error())))
+	}
+	dom.ID("source-errors").SetHTML(list.String())
+	dom.ID("source-revert").Show(e.faults != nil)
+	source.SetState("aria-invalid", e.faults != nil)
+
+	var numbers strings.Builder
+	top, height := source.Get("scrollTop").Int(), source.Get("clientHeight").Int()
+	for row := top / rowHeight; row*rowHeight < top+height; row++ {
+		class := ""
+		if faulty[row+1] {
+			class = "error"
+		}
+		fmt.Fprintf(&numbers, `<span class="%s" style="top:%dpx">%d</span>`, class, topPadding+row*rowHeight-top, row+1)
+	}
+	dom.ID("gutter").SetHTML(numbers.String())
+}
+
+func (p *Page) goToSourceLine(number int) {
+	source := dom.ID("source")
+	rows := strings.SplitAfter(source.Typed(), "\n")
+	if number < 1 || number > len(rows) {
+		return
+	}
+	units := func(text string) int { return len(utf16.Encode([]rune(text))) }
+	start := units(strings.Join(rows[:number-1], ""))
+	source.Focus()
+	source.Call("setSelectionRange", start, start+units(strings.TrimSuffix(rows[number-1], "\n")))
+	source.Set("scrollTop", (number-3)*rowHeight)
+}

@@ -1,0 +1,104 @@
+//go:build js
+
+package ui
+
+import (
+	"html"
+	"strconv"
+	"strings"
+
+	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/internal/page/schedule"
+	"example.com/latticetrains/internal/page/session"
+	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+func (p *Page) startInspector() {
+	p.onField(dom.ID("line-label"), func(text string) { p.Rename(text) })
+	p.onField(dom.ID("line-length"), func(text string) { p.SetLength(text, false) })
+	p.onField(dom.ID("line-speed"), func(text string) { p.SetSpeed(text, false) })
+	p.onField(dom.ID("line-from"), func(text string) { p.SetEnd(scene.Departure, text) })
+	p.onField(dom.ID("line-to"), func(text string) { p.SetEnd(scene.Arrival, text) })
+	p.onField(dom.ID("line-delay"), func(text string) {
+		if index := p.Only(); index >= 0 {
+			p.SetDelay(index, text)
+		}
+	})
+}
+
+func (p *Page) renderInspector() {
+	inspector := dom.ID("inspector")
+	// It would spring up under a drag, and on a phone it would hide what little a panel leaves of the stage.
+	wanted := len(p.Selected) > 0 && !(narrow() && (p.panel != "" || p.timeline.open))
+	if !wanted || !p.Dragging() {
+		inspector.Show(wanted)
+	}
+	if !wanted {
+		return
+	}
+	plan, index := p.Scene.Plan, p.Only()
+	inspector.SetFlag("data-several", index < 0)
+	dom.ID("selection-count").Show(index < 0)
+	dom.ID("selection-count").SetText(report.Count(len(p.Selected), "line"))
+	dom.ID("line-length").SetValue(common(plan, p.Selected, func(line *edit.Line) network.Number { return line.Length }))
+	dom.ID("line-speed").SetValue(common(plan, p.Selected, func(line *edit.Line) network.Number { return line.Speed }))
+	working := index >= 0 && p.Schedule.Mode == schedule.Formula
+	dom.ID("inspector-working").Show(working)
+	if index < 0 {
+		dom.ID("inspector-swatch").SetAttr("class", "swatch")
+		return
+	}
+	track := &p.Scene.Tracks[index]
+	dom.ID("inspector-swatch").SetAttr("class", "swatch "+colourClass(track))
+	dom.ID("line-label").SetValue(track.Label)
+	dom.ID("line-from").SetValue(session.Coordinates(track.From))
+	arrival := ""
+	if !track.OpenEnded {
+		arrival = session.Coordinates(track.To)
+	}
+	dom.ID("line-to").SetValue(arrival)
+	if !p.Awaiting() {
+		dom.ID("line-delay").SetValue(p.delayText(index))
+	}
+	if working {
+		dom.ID("inspector-working").SetHTML(listItems(p.Schedule.Working(index).Texts))
+	}
+}
+
+func (p *Page) delayText(index int) string {
+	if delays := p.Schedule.Delays(); delays != nil {
+		return delays[index].String()
+	}
+	return ""
+}
+
+func colourClass(track *scene.Track) string { return "c" + strconv.Itoa(track.Colour) }
+
+func listItems(texts []string) string {
+	var items strings.Builder
+	for _, text := range texts {
+		items.WriteString("<li>" + html.EscapeString(text) + "</li>")
+	}
+	return items.String()
+}
+
+// fillChip makes a button stand for a line.
+func (p *Page) fillChip(chip *dom.Element, track *scene.Track) {
+	chip.SetAttr("class", "chip "+colourClass(track))
+	chip.SetAttr("data-value", strconv.Itoa(track.ID))
+	chip.SetAttr("title", track.Label)
+	chip.SetState("aria-pressed", p.Selected[track.ID])
+	chip.SetText(track.Label)
+}
+
+// faded tells which lines an explanation leaves out.
+func (p *Page) faded() func(index int) bool {
+	forcing := map[int]bool{}
+	for _, index := range p.Forcing() {
+		forcing[index] = true
+	}
+	return func(index int) bool { return len(forcing) > 0 && !forcing[index] }
+}

@@ -1,0 +1,155 @@
+//go:build js
+
+package ui
+
+import (
+	"strings"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+// shortcuts are keys that stand for a button: its action and value.
+var shortcuts = map[string][2]string{
+	"t": {"tool", "draw"}, "o": {"tool", "oblique"}, "v": {"tool", "select"}, "h": {"tool", "hand"},
+	"2": {"view", "2d"}, "3": {"view", "perspective"}, "f": {"fit"}, "c": {"centre"},
+	"+": {"zoom", "1"}, "=": {"zoom", "1"}, "-": {"zoom", "-1"},
+	",": {"step", "-1"}, ".": {"step", "1"}, "n": {"next-collision"}, "?": {"keys"},
+}
+
+var directions = map[string]camera.Pixel{
+	"arrowleft": {X: -1}, "arrowright": {X: 1}, "arrowup": {Y: -1}, "arrowdown": {Y: 1},
+	"a": {X: -1}, "d": {X: 1}, "w": {Y: -1}, "s": {Y: 1},
+}
+
+func (p *Page) startKeys() {
+	p.on(dom.Document, "keydown", func(e dom.Event) {
+		if !e.Get("key").Truthy() || e.Is("defaultPrevented") {
+			return
+		}
+		key := strings.ToLower(e.Get("key").String())
+		if key == "tab" {
+			dom.ID("stage").SetFlag("data-keyboard", true)
+		}
+		if p.key(key, e) {
+			e.Prevent()
+		}
+	})
+}
+
+// typing reports whether an event belongs to a field or a dialog.
+func typing(e dom.Event) bool {
+	_, inside := e.Within("input:not([type=range]), textarea, select, dialog")
+	return inside
+}
+
+// key reports whether it used the key. The browser keeps all others, such as reload and zoom.
+func (p *Page) key(key string, e dom.Event) bool {
+	// AltGr, which many keyboards need for brackets, counts as Ctrl and Alt.
+	command := (e.Is("ctrlKey") || e.Is("metaKey")) && !e.Is("altKey")
+	_, onStage := e.Within("#stage")
+	_, onControl := e.Within("#app")
+	onStage = onStage || !onControl
+	switch {
+	case key == "escape":
+		return p.escape(e)
+	case typing(e):
+		return false
+	case command:
+		return !p.Locked && p.commandKey(key, e.Is("shiftKey"))
+	case e.Is("altKey") && key != "[" && key != "]":
+		return false
+	case key == " ":
+		if _, isButton := e.Within("button, summary"); isButton {
+			return false
+		}
+		p.TogglePlay()
+	case shortcuts[key][0] != "":
+		p.act(shortcuts[key][0], shortcuts[key][1], e)
+	case len(key) == 1 && directions[key] != camera.Pixel{}:
+		p.Steer(directions[key], e.Is("shiftKey"))
+	case p.Locked:
+		return false
+	default:
+		return p.editingKey(key) || onStage && p.stageKey(key, e.Is("shiftKey"))
+	}
+	return true
+}
+
+func (p *Page) escape(e dom.Event) bool {
+	if dom.Document.Find("dialog[open], :popover-open").Truthy() {
+		return false
+	}
+	if _, inField := e.Within("#inspector input, #tools input, #views input, #timetable input"); inField {
+		p.abandonTyping()
+		dom.ID("stage").Focus()
+		return true
+	}
+	_, inPanel := e.Within("#side")
+	if p.toast.hide(); !p.Escape() && inPanel {
+		p.showPanel("")
+	}
+	return true
+}
+
+// abandonTyping puts back the value of every field, so that leaving one changes nothing.
+func (p *Page) abandonTyping() {
+	for _, id := range []string{"line-label", "line-length", "line-speed", "line-delay", "line-from", "line-to", "all-length", "level"} {
+		dom.ID(id).Stale()
+	}
+	p.timetable.stale = true
+	p.render()
+}
+
+func (p *Page) commandKey(key string, shift bool) bool {
+	switch {
+	case key == "z" && !shift:
+		p.Undo()
+	case key == "z" || key == "y":
+		p.Redo()
+	case key == "a" && !shift:
+		p.SelectAll()
+	case key == "d" && len(p.Selected) > 0:
+		p.Duplicate()
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *Page) editingKey(key string) bool {
+	switch {
+	case key == "]":
+		p.SelectNext(1)
+	case key == "[":
+		p.SelectNext(-1)
+	case len(p.Selected) == 0:
+		return false
+	case key == "r":
+		p.Reverse()
+	case key == "delete" || key == "backspace":
+		p.Delete()
+	case key == "f2":
+		dom.ID("line-label").Focus()
+		dom.ID("line-label").Call("select")
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *Page) stageKey(key string, shift bool) bool {
+	switch {
+	case key == "enter":
+		p.Enter()
+	case key == "pageup":
+		p.Rise(1, shift)
+	case key == "pagedown":
+		p.Rise(-1, shift)
+	case strings.HasPrefix(key, "arrow"):
+		p.Arrow(directions[key], shift)
+	default:
+		return false
+	}
+	return true
+}

@@ -1,0 +1,97 @@
+//go:build js
+
+package ui
+
+import (
+	"math"
+
+	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/internal/page/session"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+func (p *Page) startPointer() {
+	stage := dom.ID("stage")
+	p.on(stage, "pointerdown", func(e dom.Event) {
+		// First, so that a field which is being left acts on the selection that it was typed for.
+		stage.Focus()
+		stage.SetFlag("data-keyboard", false)
+		pointer := pointerOf(e)
+		_ = dom.Try(func() { stage.Call("setPointerCapture", pointer.ID) }) // a scripted event has no pointer to capture
+		p.touched = pointer.Touch
+		if p.toast.fault {
+			p.toast.hide()
+		}
+		p.Press(pointer)
+	})
+	stage.On("pointermove", func(e dom.Event) {
+		hover, target := p.Hover, p.Sketch.Target
+		p.Move(pointerOf(e))
+		p.stale = p.stale || p.Dragging() || hover != p.Hover || target != p.Sketch.Target
+	})
+	p.on(stage, "pointerup", func(e dom.Event) { p.Release(pointerOf(e)) })
+	p.on(stage, "pointercancel", func(dom.Event) { p.Abandon() })
+	p.onStream(stage, "pointerleave", func(dom.Event) { p.Leave() })
+	p.on(stage, "dblclick", func(dom.Event) {
+		if p.Hover.Part != scene.Nothing && p.Only() >= 0 {
+			p.Reverse()
+		}
+	})
+	p.onStream(stage, "wheel", p.wheel)
+	stage.On("contextmenu", dom.Event.Prevent)
+	stage.On("mousedown", func(e dom.Event) {
+		if e.Number("button") == 1 {
+			e.Prevent() // or the middle button would scroll
+		}
+	})
+}
+
+func pointerOf(e dom.Event) session.Pointer {
+	return session.Pointer{
+		ID: int(e.Number("pointerId")), At: onStage(e), Button: session.Button(max(0, e.Number("button"))),
+		Shift: e.Is("shiftKey"), Alt: e.Is("altKey"), Touch: e.Get("pointerType").String() == "touch",
+	}
+}
+
+func onStage(e dom.Event) camera.Pixel {
+	left, top, _, _ := dom.ID("stage").Box()
+	return camera.Pixel{X: e.Number("clientX") - left, Y: e.Number("clientY") - top}
+}
+
+func (p *Page) wheel(e dom.Event) {
+	// A pinch on a trackpad arrives as a wheel with Ctrl. Without it, an embedded page lets the reader scroll past.
+	pinch := e.Is("ctrlKey") || e.Is("metaKey")
+	if p.Locked && !pinch {
+		return
+	}
+	e.Prevent()
+	pixelsPer := [...]float64{1, 33, 400}[int(e.Number("deltaMode"))%3]
+	across, down := e.Number("deltaX")*pixelsPer, e.Number("deltaY")*pixelsPer
+	if math.Abs(across) > math.Abs(down) {
+		p.Pan(camera.Pixel{X: -across})
+		return
+	}
+	if pinch && math.Abs(down) < 40 {
+		down *= 5
+	}
+	p.ZoomAt(math.Exp(-0.0018*max(-300, min(300, down))), onStage(e))
+}
+
+func (p *Page) pointerShape() string {
+	switch target := p.Sketch.Target; {
+	case p.Sketch.Fault != nil:
+		return "not-allowed"
+	case p.Locked || p.Tool == session.Hand:
+		return "grab"
+	case target == session.OnTrack:
+		return "move"
+	case target == session.OnEnd:
+		return "pointer"
+	case target == session.OnHandle:
+		return "ns-resize"
+	case target == session.OnSky && p.View.Orbits():
+		return "grab"
+	}
+	return "crosshair"
+}

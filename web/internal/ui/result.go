@@ -1,0 +1,38 @@
+//go:build js
+
+package ui
+
+import (
+	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/internal/page/wording"
+	"example.com/latticetrains/solver"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+func (p *Page) renderResult() {
+	board := &p.Schedule
+	headline := wording.Headline(p.Session)
+	verdict, tone := wording.Verdict(p.Session)
+	dom.ID("headline").SetText(headline)
+	dom.ID("verdict").SetText(verdict)
+	dom.ID("verdict").SetAttr("data-tone", string(tone))
+	dom.ID("guarantee").SetText(wording.Guarantee(p.Session))
+	if !p.Dragging() && !board.Searching() && board.Verdict() != nil {
+		dom.ID("result-status").SetText(headline + ". " + verdict)
+	}
+
+	best := board.Best()
+	proved := best != nil && best.Status == solver.Optimal
+	dom.ID("why").Show(proved && best.Delay.Sign() > 0)
+	search := dom.ID("search")
+	switch {
+	case board.Searching():
+		search.SetText("Stop")
+	case board.Answer(protocol.Solve).Error != "":
+		search.SetText("Try again")
+	default:
+		search.SetText("Keep searching")
+	}
+	search.Show(!proved)
+	dom.ID("next-collision").Show(len(board.Collisions()) > 0)
+}

@@ -1,0 +1,117 @@
+//go:build js
+
+package ui
+
+import (
+	"fmt"
+	"html"
+	"strconv"
+	"strings"
+
+	"example.com/latticetrains/internal/page/chart"
+	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/wording"
+	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/solver"
+	"example.com/latticetrains/web/internal/dom"
+)
+
+const (
+	mostGraphVertices = 100
+	mostChips         = 60
+)
+
+type understand struct {
+	// maxDelay is the slider's value. It follows the least delay until the user sets it for a plan.
+	maxDelay int
+	setFor   *edit.Plan
+}
+
+func (p *Page) startUnderstand() {
+	slider := dom.ID("graph-slider")
+	p.on(slider, "input", func(dom.Event) { p.understand = understand{whole(slider.Typed()), p.Scene.Plan} })
+}
+
+func (p *Page) renderUnderstand() {
+	p.renderWhy()
+	p.renderGraph()
+	p.renderFormula()
+}
+
+func (p *Page) renderWhy() {
+	best := p.Schedule.Best()
+	explainable := best != nil && best.Status == solver.Optimal && best.Delay.Sign() > 0
+	dom.ID("why-text").SetText(wording.Why(p.Session))
+	dom.ID("explain").Show(explainable)
+	if p.Explaining {
+		dom.ID("explain").SetText("Show all lines again")
+	} else {
+		dom.ID("explain").SetText("Show which lines force it")
+	}
+	forcing := p.Forcing()
+	dom.ID("keep-forcing").Show(len(forcing) > 0 && len(forcing) < len(p.Plan.Lines))
+	var chips strings.Builder
+	for _, index := range forcing[:min(len(forcing), mostChips)] {
+		track := &p.Scene.Tracks[index]
+		fmt.Fprintf(&chips, `<button class="chip %s" data-action="select" data-value="%d">%s</button>`, colourClass(track), track.ID, html.EscapeString(track.Label))
+	}
+	if len(forcing) > mostChips {
+		chips.WriteString("and " + report.Count(len(forcing)-mostChips, "other"))
+	}
+	dom.ID("why-lines").SetHTML(chips.String())
+}
+
+func (p *Page) renderGraph() {
+	u, best, lines := &p.understand, p.Schedule.Best(), len(p.Scene.Tracks)
+	text, figure := dom.ID("graph-text"), dom.ID("graph-figure")
+	if best == nil || lines < 2 || 2*lines > mostGraphVertices {
+		figure.Show(false)
+		text.SetText(fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.", mostGraphVertices/2))
+		return
+	}
+	least := int(min(best.Delay.Float64(), mostGraphVertices))
+	largest := min(least+2, mostGraphVertices/lines-1)
+	if u.setFor == nil || !u.setFor.SameLines(p.Scene.Plan) {
+		u.maxDelay, u.setFor = least, nil
+	}
+	u.maxDelay = min(u.maxDelay, largest)
+	slider := dom.ID("graph-slider")
+	slider.SetAttr("max", strconv.Itoa(largest))
+	slider.Set("value", u.maxDelay)
+	dom.ID("graph-delay").SetText("D = " + strconv.Itoa(u.maxDelay))
+
+	answer := p.Schedule.Graph(u.maxDelay)
+	if !answer.Done {
+		return
+	}
+	figure.Show(answer.Error == "")
+	switch {
+	case answer.Error != "":
+		text.SetText(wording.Sentence(answer.Error))
+		return
+	case answer.Graph.Clique == nil:
+		text.SetText(fmt.Sprintf("No clique of %d, so no schedule with delay %d.", lines, u.maxDelay))
+	default:
+		text.SetText(fmt.Sprintf("A clique of %d, so a schedule within delay %d.", lines, u.maxDelay))
+	}
+	dom.ID("graph").SetHTML(chart.Graph(answer.Graph, p.Scene, p.Selected))
+}
+
+func (p *Page) renderFormula() {
+	form, index := p.Schedule.ClosedForm(), p.Only()
+	text, steps := dom.ID("formula-text"), []string(nil)
+	switch {
+	case form.Error != "":
+		text.SetText(wording.Sentence(form.Error))
+	case form.Result != nil:
+		about := fmt.Sprintf("The %s formula needs no search. It gives delay %s here, and never more than %s for this kind of network.",
+			form.Guarantee.Name, report.Number(form.Result.Delay.Number), report.Number(form.Guarantee.Bound.Number))
+		if index < 0 {
+			about += " Select a line to see it worked out."
+		} else {
+			steps = p.Schedule.Working(index).Texts
+		}
+		text.SetText(about)
+	}
+	dom.ID("formula-working").SetHTML(listItems(steps))
+}

@@ -1,0 +1,104 @@
+//go:build js
+
+package ui
+
+import (
+	"syscall/js"
+
+	"example.com/latticetrains/web/internal/dom"
+)
+
+const (
+	// A worker that owes an answer sends a sign of life twice a second, except while it reads a network.
+	patience        = 5.0 // seconds
+	patiencePerLine = 0.001
+	mostRestarts    = 3
+)
+
+// workerLink is the Web Worker, and what it takes to notice that it has died.
+type workerLink struct {
+	worker   js.Value
+	silence  float64 // seconds
+	heard    bool
+	restarts int // since the last answer
+}
+
+func (w *workerLink) post(message string) {
+	if w.worker.Truthy() {
+		w.worker.Call("postMessage", message)
+	}
+}
+
+func (p *Page) startWorker() {
+	w := &p.worker
+	w.worker, w.silence, w.heard = js.Undefined(), 0, false
+	if dom.Try(func() { w.worker = p.loader.Call("startWorker") }) != nil {
+		return
+	}
+	started := dom.Wrap(w.worker)
+	started.On("error", func(e dom.Event) {
+		e.Prevent()
+		if started.Equal(w.worker) {
+			p.restartWorker()
+		}
+	})
+	started.On("message", func(e dom.Event) {
+		switch message := e.Get("data"); {
+		case !started.Equal(w.worker):
+		case message.Type() != js.TypeString:
+			p.restartWorker()
+		default:
+			w.silence, w.heard = 0, true
+			if p.Schedule.Client.Receive(message.String()) {
+				p.answered()
+			}
+		}
+	})
+}
+
+func (p *Page) answered() {
+	if !p.Schedule.Client.Waiting() {
+		p.worker.restarts = 0
+	}
+	if p.Dragging() {
+		p.stale = true
+	} else {
+		p.render()
+	}
+}
+
+func (p *Page) watchWorker(seconds float64) {
+	w := &p.worker
+	switch {
+	case !p.Schedule.Client.Waiting():
+		w.silence = 0
+		return
+	case !w.worker.Truthy():
+		p.restartWorker()
+		return
+	}
+	limit := (patience + patiencePerLine*float64(len(p.Plan.Lines))) * float64(int(1)<<w.restarts)
+	if !w.heard {
+		limit += 20 // it is still compiling
+	}
+	if w.silence += seconds; w.silence > limit {
+		p.restartWorker()
+	}
+}
+
+func (p *Page) restartWorker() {
+	w := &p.worker
+	if w.worker.Truthy() {
+		w.worker.Call("terminate")
+	}
+	p.stale = true
+	if w.restarts++; w.restarts > mostRestarts {
+		w.worker, w.restarts = js.Undefined(), 0
+		p.Schedule.Client.Fail("the solver keeps stopping")
+		p.tell("The solver keeps stopping, perhaps for lack of memory. Your network is unchanged, and can still be edited and saved.", true)
+		return
+	}
+	p.startWorker()
+	p.Schedule.Client.Repeat()
+	p.notify("The solver stopped and has been restarted. Your network is unchanged.")
+}

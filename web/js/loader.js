@@ -1,0 +1,127 @@
+// Fetches the page's two programs, starts the app, and lends it what only a script can do.
+(() => {
+  "use strict";
+
+  /** @param {string} id */
+  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const progress = /** @type {HTMLProgressElement} */ (element("progress"));
+  const programs = [element("app-program"), element("worker-program")];
+  element("app").toggleAttribute("data-embed", new URLSearchParams(location.search).has("embed"));
+
+  /** @type {App | undefined} */
+  let app;
+  /** @type {(value: void) => void} */
+  let announceReady;
+  /** @type {(reason: Error) => void} */
+  let announceFailure;
+  /** @type {Promise<void>} */
+  const ready = new Promise((resolve, reject) => {
+    announceReady = resolve;
+    announceFailure = reject;
+  });
+
+  /**
+   * The page shows every failure itself, so a caller need not handle one.
+   * @template T
+   * @param {Promise<T>} promise
+   */
+  function quiet(promise) {
+    promise.catch(() => {});
+    return promise;
+  }
+
+  /** @param {string} text */
+  async function load(text) {
+    if (!app) await ready;
+    const fault = app?.load(String(text));
+    if (fault) throw new Error(fault);
+  }
+
+  window.trains = {
+    ready: quiet(ready),
+    load: (text) => quiet(load(text)),
+    text: () => app?.text() ?? "",
+    result: () => JSON.parse(app?.result() ?? "null"),
+    project: (point) => app?.project(Array.from(point, Number)) ?? null,
+  };
+
+  /** @param {string} message */
+  function fail(message) {
+    element("loading").hidden = false;
+    element("loading").toggleAttribute("data-failed", true);
+    element("loading-text").textContent = message;
+    element("headline").textContent = "Not running";
+    progress.hidden = true;
+    announceFailure(new Error(message));
+  }
+
+  let received = 0;
+  const expected = programs.reduce((sum, program) => sum + Number(program.dataset.size), 0);
+
+  /**
+   * Programs are stored gzipped, so that they are small from any host. Some hosts unpack them on the way.
+   * @param {HTMLElement} program
+   */
+  async function download(program) {
+    const response = await fetch(program.dataset.src ?? "");
+    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+    const counter = new TransformStream({
+      transform(chunk, controller) {
+        received += chunk.length;
+        progress.value = Math.min(1, received / expected);
+        controller.enqueue(chunk);
+      },
+    });
+    const file = await new Response(response.body.pipeThrough(counter)).blob();
+    const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
+    const gzipped = first === 0x1f;
+    return new Response(gzipped ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file).arrayBuffer();
+  }
+
+  /** @param {ArrayBuffer} program */
+  function workerStarter(program) {
+    const source = [element("go-runtime").textContent ?? "", element("worker-source").textContent ?? ""];
+    const address = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
+    return () => {
+      const worker = new Worker(address);
+      worker.postMessage(program);
+      return worker;
+    };
+  }
+
+  function lack() {
+    if (typeof WebAssembly !== "object") return "WebAssembly";
+    if (typeof DecompressionStream !== "function") return "DecompressionStream";
+    const context = document.createElement("canvas").getContext("webgl2");
+    context?.getExtension("WEBGL_lose_context")?.loseContext();
+    return context ? "" : "WebGL 2";
+  }
+
+  async function start() {
+    const missing = lack();
+    if (missing) {
+      return fail(`This page needs ${missing}, which this browser lacks or has switched off. Try a current Chrome, Edge, Firefox or Safari.`);
+    }
+    let downloads;
+    try {
+      downloads = await Promise.all(programs.map(download));
+    } catch (error) {
+      const advice = location.protocol === "file:" ? "Serve this folder over HTTP, or use the single-file page." : "Check your connection, then reload.";
+      return fail(`The download failed (${error instanceof Error ? error.message : error}). ${advice}`);
+    }
+    element("loading-text").textContent = "Starting…";
+    const go = new Go();
+    const { instance } = await WebAssembly.instantiate(downloads[0], go.importObject);
+    window.latticeTrainsLoader = {
+      startWorker: workerStarter(downloads[1]),
+      connect(started) {
+        app = started;
+        announceReady();
+      },
+    };
+    await go.run(instance);
+    fail("The page has stopped. Reload it: your last finished edit is in the address.");
+  }
+
+  start().catch((error) => fail(`The page could not start (${error}). Try reloading it.`));
+})();
