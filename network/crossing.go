@@ -31,10 +31,7 @@ func (n *Network) crossesMoreThan(limit int64) bool {
 	}
 	count := n.parallel.Count()
 	if count <= limit && count+obliquePairs > limit {
-		n.obliqueCrossings(func(int, int) bool {
-			count++
-			return count <= limit
-		})
+		count += n.countObliqueCrossings(limit - count)
 	}
 	return count > limit
 }

@@ -167,3 +167,20 @@ func TestIrrationalDistanceIsJustBelowTheTruth(t *testing.T) {
 		t.Errorf("distance %v, exact: %v; want just under the root of %v", low, exact, square)
 	}
 }
+
+// So many oblique tracks might pass the limit, so New finds their crossings itself.
+func TestManyObliqueTracksHaveTheirCrossings(t *testing.T) {
+	n := mustNew(t, generate(8000, func(i int64, _ func(int64) int64) network.Line {
+		return segment(i/2*3, i%2*2, i/2*3+2, 2-i%2*2) // a row of crosses
+	}))
+	seen := map[int]bool{}
+	for c := range n.Crossings() {
+		if c.I%2 != 0 || c.J != c.I+1 || seen[c.I] {
+			t.Fatalf("lines %d and %d do not cross, or not twice", c.I, c.J)
+		}
+		seen[c.I] = true
+	}
+	if len(seen) != 4000 {
+		t.Errorf("%d crossings, want 4000", len(seen))
+	}
+}

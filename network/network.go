@@ -18,6 +18,7 @@ type Network struct {
 	parallel *sweep.Index // the axis-parallel tracks
 	oblique  []int        // the lines with oblique tracks
 
+	obliquePairs [][2]int32 // the oblique crossings, if New had to find them
 	obliqueOnce  sync.Once
 	obliqueIndex *oblique.Index
 	lengthsOnce  sync.Once

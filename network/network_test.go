@@ -32,13 +32,13 @@ func TestShape(t *testing.T) {
 
 func TestOverlaps(t *testing.T) {
 	for pair, want := range map[string]bool{
-		"1 x+ 0 0;1 x+ 9 0":                         true,
-		"1 x+ 0 0;1 x- 0 0":                         false,
-		"1 x+ 0 0 run=3;1 x- 5 0 run=2":             false,
-		"1 x+ 0 0 run=3;1 x- 5 0 0 run=2.1":         true,
-		"1 x+ 0 0;1 x+ 0 0 1":                       false,
-		"1 from 0 0 to 4 2;1 from 6 3 to 2 1":       true,
-		"1 from 0 0 to 4 2;1 from 6 3 to 4 2":       false,
+		"1 x+ 0 0;1 x+ 9 0":                           true,
+		"1 x+ 0 0;1 x- 0 0":                           false,
+		"1 x+ 0 0 run=3;1 x- 5 0 run=2":               false,
+		"1 x+ 0 0 run=3;1 x- 5 0 0 run=2.1":           true,
+		"1 x+ 0 0;1 x+ 0 0 1":                         false,
+		"1 from 0 0 to 4 2;1 from 6 3 to 2 1":         true,
+		"1 from 0 0 to 4 2;1 from 6 3 to 4 2":         false,
 		"1 from 0 0 0 to 4 2 2;1 from 2 1 0 to 6 3 3": false,
 	} {
 		first, second, _ := strings.Cut(pair, ";")

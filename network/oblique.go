@@ -11,10 +11,35 @@ func (n *Network) obliqueCrossings(yield func(i, j int) bool) {
 	if len(n.oblique) == 0 {
 		return
 	}
+	if n.obliquePairs != nil {
+		for _, pair := range n.obliquePairs {
+			if !yield(int(pair[0]), int(pair[1])) {
+				return
+			}
+		}
+		return
+	}
 	n.obliqueOnce.Do(func() { n.obliqueIndex = n.indexObliqueTracks() })
 	n.obliqueIndex.Pairs(func(i, j int, certain bool) bool {
 		return !certain && !cross(&n.lines[i], &n.lines[j]) || yield(i, j)
 	})
+}
+
+// countObliqueCrossings counts until it has passed limit. Only a builder may call
+// it: if the crossings are few, it keeps them in place of a second search.
+func (n *Network) countObliqueCrossings(limit int64) (count int64) {
+	const few = 1 << 20
+	pairs := [][2]int32{}
+	n.obliqueCrossings(func(i, j int) bool {
+		if count++; count <= few {
+			pairs = append(pairs, [2]int32{int32(i), int32(j)})
+		}
+		return count <= limit
+	})
+	if count <= min(few, limit) {
+		n.obliquePairs, n.obliqueIndex = pairs, nil
+	}
+	return count
 }
 
 // indexObliqueTracks hands the index all tracks in floating point, on as few
