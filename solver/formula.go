@@ -12,8 +12,9 @@ import (
 
 // ClosedForm is a safe schedule found without search.
 type ClosedForm struct {
-	// Name is "positive", "planar", "spatial", "tetrahedral" or "binary". When
-	// separate groups of lines use different formulas, it joins them with " + ".
+	// Name is "positive", "planar", "spatial", "clamped", "tetrahedral" or
+	// "binary". When separate groups of lines use different formulas, it joins
+	// them with " + ".
 	Name string
 	// Bound is the delay that the named formulas never exceed, in any network
 	// of the same kind.

@@ -79,7 +79,7 @@ func TestGuarantee(t *testing.T) {
 		want        string
 	}{
 		{2, 3, false, "positive 5"}, {3, 1, false, "positive 2"}, {4, 2, false, "positive 7"},
-		{2, 1, true, "planar 1"}, {2, 2, true, "planar 7"}, {2, 3, true, "planar 17"}, {3, 1, true, "spatial 5"},
+		{2, 1, true, "planar 1"}, {2, 2, true, "planar 7"}, {2, 3, true, "clamped 15"}, {2, 4, true, "planar 23"}, {3, 1, true, "spatial 5"},
 		{3, 2, true, "tetrahedral 69"}, {3, 3, true, "tetrahedral 142"}, {3, 4, true, "tetrahedral 197"},
 		{3, 5, true, "tetrahedral 285"}, {3, 10, true, "tetrahedral 645"}, {4, 1, true, "binary 29"},
 	} {

@@ -61,6 +61,9 @@ func For(c Class) []Formula {
 	if c.OneWay {
 		all = append(all, positive(c.Dim, c.Length))
 	}
+	if c.Dim == 2 && c.Length == 3 {
+		all = append(all, clamped())
+	}
 	if c.Dim == 2 {
 		return append(all, planar(c.Length))
 	}
