@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"maps"
 	"slices"
-	"strings"
 	"time"
 )
 
@@ -55,7 +54,7 @@ func zipped(files map[string][]byte) ([]byte, error) {
 		// The time is real, because a server goes by it to tell a browser that its cached page is old.
 		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Now()}
 		mode := fs.FileMode(0o644)
-		if strings.HasPrefix(name, "trains") {
+		if name == "trains" {
 			mode = 0o755
 		}
 		header.SetMode(mode)

@@ -14,25 +14,13 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"sync"
 )
 
-// Site is the page and its two programs, in memory.
+// Site is the page and its program, in memory.
 type Site struct {
 	template string
-	programs []program
+	program  []byte // gzipped
 	notices  string
-}
-
-type program struct {
-	name    string
-	gzipped []byte
-}
-
-// fileName changes with the content, so that a new page never meets a cached old program.
-func (p program) fileName() string {
-	sum := sha256.Sum256(p.gzipped)
-	return fmt.Sprintf("%s.%x.wasm.gz", p.name, sum[:6])
 }
 
 // Root is the folder of the module that holds the working directory.
@@ -40,16 +28,12 @@ func Root() (string, error) { return goCommand("", nil, "list", "-m", "-f", "{{.
 
 // Build compiles the site from the checkout at root.
 func Build(root string) (*Site, error) {
-	s := &Site{programs: []program{{name: "app"}, {name: "worker"}}}
-	var group sync.WaitGroup
-	faults := make([]error, len(s.programs)+2)
-	for i := range s.programs {
-		group.Go(func() { s.programs[i].gzipped, faults[i] = CompileWasm(root, "./web/"+s.programs[i].name) })
-	}
-	group.Wait()
-	s.notices, faults[2] = notices(root)
-	s.template, faults[3] = assemble(root)
-	return s, errors.Join(faults...)
+	s := &Site{}
+	var faults [3]error
+	s.program, faults[0] = CompileWasm(root, "./web")
+	s.notices, faults[1] = notices(root)
+	s.template, faults[2] = assemble(root)
+	return s, errors.Join(faults[:]...)
 }
 
 // CompileWasm returns a main package as gzipped WebAssembly.
@@ -116,7 +100,7 @@ var inlined = []struct {
 	{regexp.MustCompile(`<script src="(\S+)">`), "<script>\n", ""},
 }
 
-// assemble puts everything but the programs inside index.html, so that no part of it can be older than another.
+// assemble puts everything but the program inside index.html, so that no part of it can be older than another.
 func assemble(root string) (string, error) {
 	runtime, fault := GoRuntime()
 	read := func(name string) string {
@@ -130,33 +114,27 @@ func assemble(root string) (string, error) {
 			return way.before + read(way.pattern.FindStringSubmatch(mention)[1]) + way.after
 		})
 	}
-	return strings.Replace(page, programsMark, programsMark+"\n<script id=\"go-runtime\">\n"+runtime+"</script>", 1), fault
+	return strings.Replace(page, programMark, programMark+"\n<script id=\"go-runtime\">\n"+runtime+"</script>", 1), fault
 }
 
-const programsMark = "<!-- programs -->"
+const programMark = "<!-- program -->"
 
-func (s *Site) page(address func(program) string) []byte {
-	var tags strings.Builder
-	for _, p := range s.programs {
-		fmt.Fprintf(&tags, "<div id=\"%s-program\" hidden data-size=\"%d\" data-src=\"%s\"></div>\n", p.name, len(p.gzipped), address(p))
-	}
-	return []byte(strings.NewReplacer(programsMark, tags.String(), "<!-- notices -->", html.EscapeString(s.notices)).Replace(s.template))
+func (s *Site) page(programAddress string) []byte {
+	tag := fmt.Sprintf(`<div id="program" hidden data-size="%d" data-src="%s"></div>`, len(s.program), programAddress)
+	return []byte(strings.NewReplacer(programMark, tag, "<!-- notices -->", html.EscapeString(s.notices)).Replace(s.template))
 }
 
 // Files is the site, by file name.
 func (s *Site) Files() map[string][]byte {
-	files := map[string][]byte{"index.html": s.page(program.fileName), "NOTICES.txt": []byte(s.notices)}
-	for _, p := range s.programs {
-		files[p.fileName()] = p.gzipped
-	}
-	return files
+	// The name changes with the content, so that a new page never meets a cached old program.
+	sum := sha256.Sum256(s.program)
+	name := fmt.Sprintf("trains.%x.wasm.gz", sum[:6])
+	return map[string][]byte{"index.html": s.page(name), name: s.program, "NOTICES.txt": []byte(s.notices)}
 }
 
-// SingleFile is the page with its programs inside it.
+// SingleFile is the page with its program inside it.
 func (s *Site) SingleFile() []byte {
-	return s.page(func(p program) string {
-		return "data:application/gzip;base64," + base64.StdEncoding.EncodeToString(p.gzipped)
-	})
+	return s.page("data:application/gzip;base64," + base64.StdEncoding.EncodeToString(s.program))
 }
 
 // WriteFolder replaces a folder's content with files.

@@ -1,11 +1,10 @@
-// Fetches the page's two programs, starts the app, and lends it what only a script can do.
+// Fetches the page's program, starts it, and lends it what only a script can do.
 (() => {
   "use strict";
 
   /** @param {string} id */
   const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
   const progress = /** @type {HTMLProgressElement} */ (element("progress"));
-  const programs = [element("app-program"), element("worker-program")];
   element("app").toggleAttribute("data-embed", new URLSearchParams(location.search).has("embed"));
 
   /** @type {App | undefined} */
@@ -55,20 +54,16 @@
     announceFailure(new Error(message));
   }
 
-  let received = 0;
-  const expected = programs.reduce((sum, program) => sum + Number(program.dataset.size), 0);
-
-  /**
-   * Programs are stored gzipped, so that they are small from any host. Some hosts unpack them on the way.
-   * @param {HTMLElement} program
-   */
-  async function download(program) {
-    const response = await fetch(program.dataset.src ?? "");
+  /** The program is stored gzipped, so that it is small from any host. Some hosts unpack it on the way. */
+  async function download() {
+    const { src = "", size } = element("program").dataset;
+    const response = await fetch(src);
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+    let received = 0;
     const counter = new TransformStream({
       transform(chunk, controller) {
         received += chunk.length;
-        progress.value = Math.min(1, received / expected);
+        progress.value = Math.min(1, received / Number(size));
         controller.enqueue(chunk);
       },
     });
@@ -78,7 +73,7 @@
     return new Response(gzipped ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file).arrayBuffer();
   }
 
-  /** @param {ArrayBuffer} program */
+  /** @param {WebAssembly.Module} program */
   function workerStarter(program) {
     const source = [element("go-runtime").textContent ?? "", element("worker-source").textContent ?? ""];
     const address = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
@@ -102,18 +97,18 @@
     if (missing) {
       return fail(`This page needs ${missing}, which this browser lacks or has switched off. Try a current Chrome, Edge, Firefox or Safari.`);
     }
-    let downloads;
+    let bytes;
     try {
-      downloads = await Promise.all(programs.map(download));
+      bytes = await download();
     } catch (error) {
       const advice = location.protocol === "file:" ? "Serve this folder over HTTP, or use the single-file page." : "Check your connection, then reload.";
       return fail(`The download failed (${error instanceof Error ? error.message : error}). ${advice}`);
     }
     element("loading-text").textContent = "Starting…";
     const go = new Go();
-    const { instance } = await WebAssembly.instantiate(downloads[0], go.importObject);
+    const { instance, module } = await WebAssembly.instantiate(bytes, go.importObject);
     window.latticeTrainsLoader = {
-      startWorker: workerStarter(downloads[1]),
+      startWorker: workerStarter(module),
       connect(started) {
         app = started;
         announceReady();

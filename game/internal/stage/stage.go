@@ -24,6 +24,7 @@ type Stage struct {
 	// woven is set when tracks and trains are cut into pieces and sorted by depth.
 	woven bool
 	fog   fog
+	lead  lead
 	shown []shownTrack
 
 	ground, tracks, labels paint.List

@@ -57,7 +57,7 @@ func (st *Stage) survey() {
 		}
 	}
 	st.woven = st.Deep() && st.detailed() && units <= mostPieces
-	st.fog = st.measureFog()
+	st.fog, st.lead = st.measureFog(), st.measureLead()
 	if st.detailed() {
 		for i := range st.shown {
 			st.placeTunnels(&st.shown[i])
@@ -81,6 +81,19 @@ func (st *Stage) spot(t *shownTrack, distance float64) camera.Spot {
 	return st.lens.Project(t.At(distance))
 }
 
+// lead is how far in front of its own depth each thing is sorted: just enough to cover the pieces that it touches.
+type lead struct{ node, train, tunnel float64 }
+
+func (st *Stage) measureLead() lead {
+	var slope float64
+	for axis := range 3 {
+		if facing := math.Abs(st.lens.Facing(axis)); facing < 0.99 {
+			slope = math.Max(slope, facing)
+		}
+	}
+	return lead{node: slope/2 + 0.02, train: slope + 0.05, tunnel: 1.5*slope + 0.07}
+}
+
 // fog pales what is far away, and what lies behind the working plane.
 type fog struct {
 	nearest, perUnit float64
@@ -96,7 +109,7 @@ func (st *Stage) measureFog() (f fog) {
 		depth := st.lens.Project(corner).Depth
 		nearest, farthest = min(nearest, depth), max(farthest, depth)
 	}
-	const thickest = 0.42
+	const thickest = 0.36
 	f = fog{nearest: nearest, perUnit: thickest / max(farthest-nearest, 8)}
 	if st.View.Orbits() && !st.Locked {
 		f.behind = math.Copysign(1, st.lens.Facing(st.Plane.Normal))

@@ -7,20 +7,13 @@ import (
 	"example.com/latticetrains/internal/page/camera"
 )
 
-// How far in front of its track's piece each thing is sorted, in units.
-const (
-	trainLead  = 0.62
-	nodeLead   = 0.55
-	tunnelLead = 0.7
-)
-
 func (st *Stage) railWidth(zoom float64) float64 {
 	return math.Max(trackWidth*st.glyph*zoom, math.Min(1.5, 0.25+st.glyph*0.2))
 }
 
 func (st *Stage) drawTracks() {
 	crossings := map[camera.Vec]bool{}
-	if st.woven {
+	if st.detailed() {
 		for _, point := range st.Scene.Crossings() {
 			crossings[point] = true
 		}
@@ -37,7 +30,7 @@ func (st *Stage) drawTracks() {
 	}
 	for i := range st.shown {
 		if t := &st.shown[i]; !t.endOn {
-			st.drawArrows(t)
+			st.drawArrows(t, crossings)
 			st.drawEnds(t)
 		}
 	}
@@ -45,9 +38,12 @@ func (st *Stage) drawTracks() {
 
 func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 	colour := st.theme.Lines[t.Colour].Mix(st.theme.Ground, 0.3)
+	if st.glyph < smallestGlyph {
+		colour = colour.Mix(st.theme.Ground, 0.45) // or the trains would be lost among the tracks
+	}
 	if t.endOn {
 		at := st.spot(t, t.near)
-		st.tracks.Depth = math.Min(at.Depth, st.spot(t, t.far).Depth) - nodeLead
+		st.tracks.Depth = math.Min(at.Depth, st.spot(t, t.far).Depth) - st.lead.node
 		st.tracks.Ring(at.Pixel, st.glyph*0.27, st.railWidth(0.8), st.tint(colour, t, t.near), st.theme.Ground)
 		return
 	}
@@ -69,17 +65,24 @@ func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 	})
 }
 
-// drawArrows marks the direction between lattice points, where no crossing can hide it.
-func (st *Stage) drawArrows(t *shownTrack) {
+// drawArrows marks the direction between lattice points and, where it can, clear of the crossings.
+func (st *Stage) drawArrows(t *shownTrack, crossings map[camera.Vec]bool) {
 	if st.glyph < 13 || len(st.shown) > 400 {
 		return
 	}
-	gap := math.Max(3, math.Ceil(110/st.Camera.Scale))
-	first := math.Min(1, math.Floor(t.Run/2-0.25)) + 0.5
-	for distance := first + gap*math.Ceil(math.Max(0, t.near-first)/gap); distance < math.Min(t.far, t.exit-0.2); distance += gap {
-		if distance > t.mouth {
+	stretch := t.Run / math.Max(1, math.Round(t.Run/math.Max(5, 220/st.Camera.Scale)))
+	for start := math.Floor(t.near/stretch) * stretch; start < t.far-stretch/2 || start < t.far && t.far < t.Run; start += stretch {
+		middle := math.Floor(start+stretch/2-0.01) + 0.5
+		distance := middle
+		for _, shift := range []float64{0, 1, -1, 2, -2} {
+			if d := middle + shift; d > 1 && d < t.Run-1 && !crossings[t.At(d-0.5).Round()] && !crossings[t.At(d+0.5).Round()] {
+				distance = d
+				break
+			}
+		}
+		if distance > t.mouth && distance < t.exit {
 			at := st.spot(t, distance)
-			st.tracks.Depth = st.depthAt(t, distance) - 0.01
+			st.tracks.Depth = at.Depth - st.lead.train + 0.01
 			size := math.Max(3, st.glyph*0.125*at.Zoom)
 			st.tracks.Chevron(at.Pixel, st.heading(t), size, st.railWidth(at.Zoom)*0.6, st.tint(st.theme.Lines[t.Colour], t, distance))
 		}
@@ -122,7 +125,7 @@ func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel
 		length *= 0.7
 	}
 	hood := paint.Span(mouth.Pixel, mouth.Add(inward.Times(length)), tunnelWidth*size)
-	st.tracks.Depth = mouth.Depth - tunnelLead
+	st.tracks.Depth = mouth.Depth - st.lead.tunnel
 	hood.Front = hood.HalfWidth
 	st.tracks.Box(hood, st.tint(st.theme.Tunnel, t, distance))
 	side := inward.Perpendicular().Times(hood.HalfWidth + size*0.02)
@@ -138,7 +141,7 @@ func (st *Stage) drawCrossings() {
 		if st.lens.Sees(point, 10) && (st.woven || !st.Deep()) {
 			at := st.lens.Project(point)
 			radius := math.Max(2.4, st.glyph*0.115*at.Zoom)
-			st.tracks.Depth = at.Depth - nodeLead
+			st.tracks.Depth = at.Depth - st.lead.node
 			st.tracks.Ring(at.Pixel, radius, radius*0.36, st.theme.Ink.Mix(st.theme.Ground, 0.2), st.theme.Card)
 		}
 	}

@@ -40,7 +40,7 @@ func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
 	colour := st.theme.Lines[t.Colour]
 	if t.endOn {
 		at := st.spot(t, from)
-		st.trains.Depth = math.Min(st.spot(t, t.near).Depth, st.spot(t, t.far).Depth) - trainLead
+		st.trains.Depth = math.Min(st.spot(t, t.near).Depth, st.spot(t, t.far).Depth) - st.lead.train
 		st.trains.Disc(at.Pixel, width*0.62, st.tint(colour, t, from))
 		return
 	}
@@ -55,7 +55,7 @@ func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
 				a = math.Max(from, b-stub)
 			}
 		}
-		st.trains.Depth = depth - trainLead
+		st.trains.Depth = depth - st.lead.train
 		st.drawCar(t, car{a, b, tail, head, width, fine && !t.faded})
 	})
 }
@@ -139,7 +139,7 @@ func (st *Stage) drawCollisions() {
 		}
 		at := st.lens.Project(point)
 		arm := size * at.Zoom
-		st.tracks.Depth = at.Depth - nodeLead - 0.01
+		st.tracks.Depth = at.Depth - st.lead.node - 0.01
 		st.tracks.Disc(at.Pixel, arm*1.75, st.theme.Danger.Fade(0.16))
 		for _, slant := range []float64{-arm, arm} {
 			reach := camera.Pixel{X: arm, Y: slant}

@@ -44,6 +44,23 @@ func (c Camera) Orbit(by Pixel) Camera {
 // Fit centres on a box and zooms until it fills the stage less a margin, up to a largest scale.
 func (c Camera) Fit(box Box, margin Pixel, largest float64) Camera {
 	c.Centre = box.Centre()
+	c = c.zoomToHold(box, margin, largest)
+	// Perspective swells the near side, so the picture's middle is not the box's.
+	for round := 0; round < 3 && c.Perspective > 0; round++ {
+		lens := c.Lens()
+		first := lens.Project(box.Min)
+		picture := Box{Vec{first.X, first.Y}, Vec{first.X, first.Y}}
+		for _, corner := range box.Corners() {
+			at := lens.Project(corner)
+			picture = picture.Include(Vec{at.X, at.Y})
+		}
+		middle := picture.Centre()
+		c = c.Pan(c.Size.Times(0.5).Sub(Pixel{middle[0], middle[1]})).zoomToHold(box, margin, largest)
+	}
+	return c
+}
+
+func (c Camera) zoomToHold(box Box, margin Pixel, largest float64) Camera {
 	lens := c.Lens()
 	room := Pixel{max(c.Size.X/2-margin.X, c.Size.X/5), max(c.Size.Y/2-margin.Y, c.Size.Y/5)}
 	c.Scale = largest

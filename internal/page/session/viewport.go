@@ -81,7 +81,7 @@ func (s *Session) Fit() {
 func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
 	if s.View.Orbits() {
-		return camera.Pixel{X: min(40, size.X/30), Y: min(36, size.Y/12)}
+		return camera.Pixel{X: min(150, 8+size.X*size.X/9000), Y: min(62, size.Y/9)}
 	}
 	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/4.6)}
 }

@@ -1,6 +1,5 @@
 //go:build js
 
-// Worker is the program that runs in the page's Web Worker.
 package main
 
 import (
@@ -10,7 +9,8 @@ import (
 	"example.com/latticetrains/internal/page/worker"
 )
 
-func main() {
+// runWorker answers the page for ever.
+func runWorker() {
 	self := js.Global()
 	w := &worker.Worker{
 		Post:  func(message string) { self.Call("postMessage", message) },
