@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"cmp"
 	"iter"
 	"slices"
 
@@ -28,10 +27,6 @@ func (s *Simulation) Safe() bool {
 // Collisions yields every collision, earliest first, and by lines among those
 // that start together.
 func (s *Simulation) Collisions() iter.Seq[Collision] {
-	type clash struct {
-		i, j       int32
-		start, end float64
-	}
 	return func(yield func(Collision) bool) {
 		// Counting first is cheap, and halves the memory when millions collide.
 		count := 0
@@ -51,15 +46,10 @@ func (s *Simulation) Collisions() iter.Seq[Collision] {
 				clashes = append(clashes, clash{int32(min(i, j)), int32(max(i, j)), start, max(start, end)})
 			}
 		}
-		slices.SortFunc(clashes, func(a, b clash) int {
-			return cmp.Or(cmp.Compare(a.start, b.start), int(a.i-b.i), int(a.j-b.j))
-		})
-		for _, c := range clashes {
+		inOrder(clashes, func(c clash) bool {
 			i, j := int(c.i), int(c.j)
-			if !yield(Collision{I: i, J: j, Point: s.crossingPoint(i, j), Start: c.start, End: c.end}) {
-				return
-			}
-		}
+			return yield(Collision{I: i, J: j, Point: s.crossingPoint(i, j), Start: c.start, End: c.end})
+		})
 	}
 }
 

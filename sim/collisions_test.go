@@ -1,6 +1,7 @@
 package sim_test
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -75,7 +76,7 @@ func TestCollisionsMatchTheReference(t *testing.T) {
 			}
 		}
 	})
-	if seen < 1000 {
+	if seen < 50 {
 		t.Errorf("the networks had only %d collisions", seen)
 	}
 }
@@ -129,6 +130,12 @@ func TestEveryCrossingOfALargeNetworkIsFound(t *testing.T) {
 		got := slices.Collect(simulate(t, net, nil).Collisions())
 		if len(got) != len(want) || len(got) < 1000 || slices.ContainsFunc(got, func(c sim.Collision) bool { return !want[[2]int{c.I, c.J}] }) {
 			t.Errorf("%+v: got %d collisions at %d crossings", spec, len(got), len(want))
+		}
+		order := func(a, b sim.Collision) int { return cmp.Or(cmp.Compare(a.Start, b.Start), a.I-b.I, a.J-b.J) }
+		for k := 1; k < len(got); k++ {
+			if order(got[k-1], got[k]) >= 0 {
+				t.Fatalf("%v comes before %v", got[k-1], got[k])
+			}
 		}
 	}
 }

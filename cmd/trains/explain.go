@@ -68,6 +68,6 @@ func explanationRows(e solver.Explanation, whole int) []string {
 	}
 	return []string{
 		"A delay of at least " + report.Number(e.Delay) + " is forced by " + lines,
-		"The search ended early, so this may not be minimal; --time gives it longer.",
+		"The search ended without a full proof, so this may not be minimal.",
 	}
 }

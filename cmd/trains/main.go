@@ -53,7 +53,7 @@ var commands = []*command{
 	&solveCommand, &checkCommand, &explainCommand,
 	&linkCommand, &convertCommand, &figureCommand,
 	&cnfCommand, &graphCommand, &decodeCommand,
-	&huntCommand, &versionCommand,
+	&tableCommand, &huntCommand, &versionCommand,
 }
 
 func main() {

@@ -57,7 +57,7 @@ func (p *progress) draw(limit time.Duration) {
 		}
 		clock := fmt.Sprintf("%.1fs", time.Since(start).Seconds())
 		if limit > 0 {
-			clock += " of " + limit.String()
+			clock += fmt.Sprintf(" of %gs", limit.Seconds())
 		}
 		row := clock + "  " + *p.text.Load()
 		width = min(max(width, len(row)), columns()-len("^C")-1)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"time"
 
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
@@ -30,7 +31,7 @@ func setupSolve(flags *flag.FlagSet) action {
 	var opts solver.Options
 	asJSON := flags.Bool("json", false, "print one JSON object instead of the network")
 	limit := timeFlag(flags, 30)
-	method := choiceFlag(flags, "method", "`best|formula`: search for the least delay (default), or use a closed form", "best", "formula")
+	method := choiceFlag(flags, "method", "use `METHOD`: best searches for the least delay (default); formula is a closed form", "best", "formula")
 	numberFlag(flags, &opts.MaxDelay, "max-delay", "accept only schedules whose delay is at most `D`")
 	return func(operands []string) (answer, error) {
 		doc, err := readDocument(operands)
@@ -72,6 +73,7 @@ func search(net *network.Network, opts solver.Options) (result solver.Result, no
 	status := startProgress("looking for a first schedule", opts.TimeLimit)
 	defer status.end()
 	opts.Progress = showBounds(status)
+	start := time.Now()
 	result, err = solver.Solve(ctx, net, opts)
 	switch {
 	case result.Status == solver.Optimal:
@@ -79,8 +81,10 @@ func search(net *network.Network, opts solver.Options) (result solver.Result, no
 		note = fmt.Sprintf("Every safe schedule has a delay above %v.", opts.MaxDelay)
 	case ctx.Err() != nil:
 		note = "The search was interrupted."
-	default:
+	case opts.TimeLimit > 0 && time.Since(start) >= opts.TimeLimit:
 		note = "The search ran out of time; --time gives it longer."
+	default:
+		note = "More time would not help (" + result.Method + ")."
 	}
 	return result, note, err
 }

@@ -68,7 +68,7 @@ func TestRefusalsSayWhy(t *testing.T) {
 		{"solve N --time -1s", "", "expected a time"},
 		{"solve N --json=perhaps", "", "--json takes no value"},
 		{"solve N --max-delay -1", "", "0 or more"},
-		{"solve N --max-delay 1e999999999", "", "100"},
+		{"solve N --max-delay 1e999999999", "", "±100"},
 		{"solve N --method fast", "", "expected best or formula"},
 		{"solve N N", "", "unexpected argument"},
 		{"solve missing.txt", "", "cannot read missing.txt"},
@@ -113,7 +113,7 @@ func TestLimitsAreNamed(t *testing.T) {
 		"20,000,000": grid.String(),
 		"10^12":      "1 x+ 1000000000001 0",
 		"limit of 8": "1 x+ 1 2 3 4 5 6 7 8 9",
-		"100":        "1 x+ 1e999999999 0",
+		"±100":       "1 x+ 1e999999999 0",
 		"deep":       `{"lines": ` + strings.Repeat("[", 100_000),
 	} {
 		if got := trains(t, input, "solve"); got.code != exitError || !strings.Contains(got.stderr, want) {

@@ -27,8 +27,8 @@ type Options struct {
 	Highlight  []int    // if not empty, the other lines fade
 }
 
-// maxTikZLines keeps a picture within pdfTeX's default memory.
-const maxTikZLines = 5000
+// maxTikZLines keeps a picture within TeX's memory and its user's patience.
+const maxTikZLines = 2000
 
 // SVG writes the figure as a self-contained image. Collisions under the
 // document's delays are marked. On an error in the options it writes nothing.
@@ -43,7 +43,7 @@ func SVG(w io.Writer, doc *network.Document, o Options) error {
 // TikZ writes the figure as LaTeX, which compiles alone and can be \input too.
 func TikZ(w io.Writer, doc *network.Document, o Options) error {
 	if doc.Network != nil && doc.Network.Len() > maxTikZLines {
-		return errors.New("TeX runs out of memory on a figure of more than 5,000 lines; SVG has no such limit")
+		return errors.New("TikZ takes at most 2,000 lines, as TeX would need minutes for more; SVG has no such limit")
 	}
 	out := bufio.NewWriter(w)
 	if err := draw(&tikzCanvas{out: out, defined: map[colour]bool{}}, doc, o); err != nil {

@@ -58,7 +58,7 @@ func tikzPath(points []point) string {
 }
 
 func (c *tikzCanvas) stroke(p pen, points ...point) {
-	style := c.colourName(p.colour) + ", line width=" + decimal(p.width) + "pt"
+	style := "draw=" + c.colourName(p.colour) + ", line width=" + decimal(p.width) + "pt"
 	if p.blunt {
 		style += ", line cap=butt"
 	}
@@ -69,7 +69,7 @@ func (c *tikzCanvas) stroke(p pen, points ...point) {
 }
 
 func (c *tikzCanvas) fill(colour colour, corners ...point) {
-	fmt.Fprintf(c.out, "\\fill[%s] %s--cycle;\n", c.colourName(colour), tikzPath(corners))
+	fmt.Fprintf(c.out, "\\fill[fill=%s] %s--cycle;\n", c.colourName(colour), tikzPath(corners))
 }
 
 // disc draws a dot with a round pen, which costs TeX far less memory than a circle.
