@@ -81,7 +81,7 @@ func TestRefusalsSayWhy(t *testing.T) {
 		{"cnf N 3", "", "the delay D comes first"},
 		{"cnf -1 N", "", "0 or more"},
 		{"cnf 99999999999999999999 N", "", "too large"},
-		{"cnf 9223372036854775807 N", "", "too large"},
+		{"cnf 9223372036854775807 N", "", "limit of 100,000,000 clauses"},
 		{"graph 1000000 N", "", "too large"},
 		{"graph 1", "1 from 0 0 to 1 1", "no compatibility graph"},
 		{"decode 3", "", "FILE is missing"},

@@ -46,7 +46,7 @@ func (s *scene) spacing() float64 {
 		for _, other := range s.lines {
 			d := l.track.from.Sub(other.track.from).Len()
 			if s.view.flat {
-				d = other.track.distanceTo(l.track.from)
+				d = 1.25 * other.track.distanceTo(l.track.from)
 			}
 			if d > 0.5 {
 				nearest[i] = min(nearest[i], d)
@@ -54,7 +54,7 @@ func (s *scene) spacing() float64 {
 		}
 	}
 	slices.Sort(nearest)
-	return min(spacing, max(nearest[len(nearest)/2], 8))
+	return min(spacing, max(nearest[len(nearest)/2], 9.5))
 }
 
 // shade pales the lines that are not highlighted, and those far from the viewer.

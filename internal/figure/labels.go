@@ -9,6 +9,8 @@ import (
 	"example.com/latticetrains/network"
 )
 
+const fewLabels = 12
+
 // A lettering is one way to write all the labels.
 type lettering struct {
 	size    float64
@@ -38,8 +40,8 @@ func (p *sheet) placeLabels(cramped bool) {
 	trial := p.taken
 	trial.cells = slices.Clone(trial.cells)
 	for _, style := range letterings {
-		// In space, text at every angle is hard to read.
-		if style.slanted && !p.view.flat || cramped && style.size > 7 {
+		// Slanted text suits only the many parallel tracks of a flat view.
+		if style.slanted && (!p.view.flat || len(named) <= fewLabels) || cramped && style.size > 7 {
 			continue
 		}
 		copy(trial.cells, p.taken.cells)
@@ -58,7 +60,7 @@ func (p *sheet) placeLabels(cramped bool) {
 			break
 		}
 	}
-	if 2*len(best) >= len(named) || len(named) <= 12 {
+	if 2*len(best) >= len(named) || len(named) <= fewLabels {
 		for _, t := range best {
 			p.add(t)
 		}

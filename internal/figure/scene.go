@@ -69,7 +69,7 @@ func (s *scene) project(width float64) {
 	for i := range s.lines {
 		s.lines[i].track = s.view.rod(s.lines[i].segment)
 	}
-	s.weight = clamp(s.spacing()/28, 0.05, 1)
+	s.weight = clamp(s.spacing()/28, 0.005, 1)
 	s.findCrossings()
 	s.findCollisions()
 }
