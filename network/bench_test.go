@@ -91,6 +91,7 @@ func mustNew(t failer, lines []network.Line) *network.Network {
 // BenchmarkEdit is what the page pays after an edit of its largest network.
 func BenchmarkEdit(b *testing.B) {
 	for name, lines := range map[string][]network.Line{"city": city(430), "oblique": sticks(20_000, 2, 10_000)} {
+		lines = mustNew(b, lines).Lines() // with their labels
 		b.Run("New-"+name, func(b *testing.B) {
 			for b.Loop() {
 				mustNew(b, lines)

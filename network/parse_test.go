@@ -79,6 +79,7 @@ func TestFurtherSpellings(t *testing.T) {
 		"“Line A” 2 FROM 0 0 to 3 4 delay=1/3": `"Line A" 2 from 0 0 to 3 4 delay=1/3`,
 		"Line 1\t2\tx+\t0\t1":                  `"Line 1" 2 x+ 0 1`,
 		"A\t2\tx+\t0\t1\t\trun=3":              "A 2 x+ 0 1 run=3",
+		"A 2 x+ 1\u202f000 5\u20092":           "A 2 x+ 1000 5 2",
 		`Main\_1 & 2 & x+ & 0 & 1 \\`:          "Main_1 2 x+ 0 1",
 		"1 s- 1 2 3 4 5 6 7 8":                 "A 1 s- 1 2 3 4 5 6 7 8",
 		"x,2,from,0,0,to,3,4,speed=2":          "x 2 from 0 0 to 3 4 speed=2",

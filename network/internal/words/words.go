@@ -34,6 +34,7 @@ func Trim(s string) string { return strings.TrimFunc(s, IsSpace) }
 // Split appends the words of a row to list. A word that starts with # begins a
 // comment, which is left out.
 func Split(list []Word, row string) ([]Word, error) {
+	spaced := strings.ContainsAny(row, " \t")
 	for {
 		if row = strings.TrimLeftFunc(row, IsSpace); row == "" || row[0] == '#' {
 			return list, nil
@@ -50,12 +51,25 @@ func Split(list []Word, row string) ([]Word, error) {
 			list, row = append(list, Word{text, true}), rest
 			continue
 		}
-		end := strings.IndexFunc(row, IsSpace)
-		if end < 0 {
-			end = len(row)
-		}
+		end := wordEnd(row, spaced)
 		list, row = append(list, Word{Text: row[:end]}), row[end:]
 	}
+}
+
+// wordEnd returns where the first word ends. In a row that is otherwise spaced
+// as usual, a thin space between digits groups thousands, as in print.
+func wordEnd(row string, spaced bool) int {
+	for at, r := range row {
+		if !IsSpace(r) {
+			continue
+		}
+		rest := row[at+utf8.RuneLen(r):]
+		thin := spaced && (r == '\u2009' || r == '\u202f')
+		if !thin || row[at-1] < '0' || row[at-1] > '9' || len(rest)-len(strings.TrimLeft(rest, "0123456789")) != 3 {
+			return at
+		}
+	}
+	return len(row)
 }
 
 // closingQuotes returns the marks that close a quote opened by r, if it is one.
