@@ -79,9 +79,15 @@ func Guarantee(net *network.Network) (name string, bound network.Number, ok bool
 	if class.Dim < 2 {
 		return "positive", network.Number{}, true // parallel tracks never cross
 	}
-	best := slices.MinFunc(formula.For(class), func(a, b formula.Formula) int { return a.Bound.Cmp(b.Bound) })
+	best := tightestFormula(class)
 	return best.Name, stepsToTime(net, best.Bound), true
 }
+
+func tightestFormula(class formula.Class) formula.Formula {
+	return slices.MinFunc(formula.For(class), byBound)
+}
+
+func byBound(a, b formula.Formula) int { return a.Bound.Cmp(b.Bound) }
 
 // stepsToTime is the time that the network's trains take for so many lattice steps.
 func stepsToTime(net *network.Network, steps *big.Int) network.Number {

@@ -92,7 +92,7 @@ func newGroup(lines []formulaLine, members []int) *group {
 // bound, and returns the members' delays.
 func (g *group) chooseFormula(formulas []formula.Formula) (best []*big.Int) {
 	var least *big.Int
-	for _, f := range slices.SortedStableFunc(slices.Values(formulas), func(a, b formula.Formula) int { return a.Bound.Cmp(b.Bound) }) {
+	for _, f := range slices.SortedStableFunc(slices.Values(formulas), byBound) {
 		if delays := g.delaysBelow(f, least); delays != nil {
 			g.formula, best, least = f, delays, slices.MaxFunc(delays, (*big.Int).Cmp)
 		}

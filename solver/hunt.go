@@ -1,25 +1,35 @@
 package solver
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"fmt"
+	"math"
+	"slices"
 	"time"
 
-	"example.com/latticetrains/internal/families"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/formula"
+	"example.com/latticetrains/solver/internal/hunt"
+	"example.com/latticetrains/solver/internal/lattice"
 )
 
 // HuntOptions name a class of regular networks, and steer the search in it.
 type HuntOptions struct {
-	Dim, Length int
+	Dim    int // from 2 to 8
+	Length int // from 1 to 128
 	// Positive admits only lines of positive sign.
 	Positive bool
-	Seed     uint64
-	// TimeLimit ends the hunt. Zero means that only the context does.
+
+	// Seed fixes the order of the finds. A longer hunt gets further along it.
+	Seed uint64
+	// TimeLimit ends the hunt. Zero means none.
 	TimeLimit time.Duration
-	// Workers is the number of cores to use. Zero means GOMAXPROCS.
+	// Workers is the number of cores for each proof. Zero means one. With more,
+	// the seed no longer fixes the finds.
 	Workers int
-	// Progress receives each better find.
+	// Progress receives a first find at once, and then each that has a larger
+	// delay, or fewer lines, or has been shown to be minimal.
 	Progress func(Find)
 }
 
@@ -27,33 +37,74 @@ type HuntOptions struct {
 type Find struct {
 	Network *network.Network
 	Delay   network.Number
-	Delays  []network.Number
+	// Delays is a safe schedule with that delay.
+	Delays []network.Number
 	// Minimal is set when dropping any one line allows a smaller delay.
 	Minimal bool
 	// Tried counts the networks examined so far.
 	Tried int
 }
 
-// Hunt searches a class for a network with a large least delay.
+// Hunt searches a class for a network with a large least delay, and then for
+// one with the same delay and fewer lines.
+//
+// It returns its best find when the time limit passes or ctx ends. It returns
+// sooner only if the find needs all that a closed form guarantees, and has long
+// stopped shrinking. An error means that an option is out of range.
 func Hunt(ctx context.Context, opts HuntOptions) (Find, error) {
-	if opts.Dim < 2 || opts.Dim > 4 || opts.Length < 1 {
-		return Find{}, errors.New("a hunt needs 2 to 4 dimensions and a train length of at least 1")
+	if err := opts.checkRanges(); err != nil {
+		return Find{}, err
 	}
 	ctx = withBudget(ctx, opts.TimeLimit)
-	var best Find
-	for best.Network == nil || ctx.Err() == nil {
-		best.Tried++
-		net := families.Block(families.Spec{Dim: opts.Dim, Side: 1 + (best.Tried-1)%5, Length: opts.Length, Jitter: 1, Mixed: !opts.Positive, Seed: opts.Seed + uint64(best.Tried)})
-		r, err := Solve(ctx, net, Options{Workers: opts.Workers})
-		if err != nil {
-			return best, err
-		}
-		if r.Status == Optimal && r.Delay.Cmp(best.Delay) > 0 || best.Network == nil {
-			best = Find{Network: net, Delay: r.Delay, Delays: r.Delays, Tried: best.Tried}
-			if opts.Progress != nil {
-				opts.Progress(best)
-			}
-		}
+	config := hunt.Config{Dim: opts.Dim, Length: opts.Length, Positive: opts.Positive,
+		Ceiling: opts.ceiling(), Seed: opts.Seed, Workers: max(1, opts.Workers), Progress: func(hunt.Find) {}}
+	if opts.Progress != nil {
+		config.Progress = func(f hunt.Find) { opts.Progress(opts.convert(f)) }
 	}
-	return best, nil
+	return opts.convert(hunt.Run(config, &lattice.Pace{Poll: func() bool { return ctx.Err() != nil }})), nil
+}
+
+func (o HuntOptions) checkRanges() error {
+	switch {
+	case o.Dim < 2 || o.Dim > hunt.MaxDim:
+		return fmt.Errorf("a hunt needs from 2 to %d dimensions, not %d", hunt.MaxDim, o.Dim)
+	case o.Length < 1 || o.Length > longestLatticeTrain:
+		return fmt.Errorf("a hunt needs a train length from 1 to %d, not %d", longestLatticeTrain, o.Length)
+	}
+	return Options{TimeLimit: o.TimeLimit, Workers: o.Workers}.checkRanges()
+}
+
+func (o HuntOptions) ceiling() int32 {
+	bound := tightestFormula(formula.Class{Dim: o.Dim, Length: int64(o.Length), OneWay: o.Positive}).Bound
+	return int32(min(bound.Int64(), math.MaxInt32))
+}
+
+// convert lists the lines by axis and row.
+func (o HuntOptions) convert(f hunt.Find) Find {
+	order := make([]int, len(f.Lines))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int {
+		a, b := f.Lines[i], f.Lines[j]
+		return cmp.Or(a.Axis-b.Axis, slices.Compare(a.At[:], b.At[:]))
+	})
+	find := Find{Delay: network.Int(int64(f.Delay)), Minimal: f.Minimal, Tried: f.Tried}
+	departures := hunt.Departures(f.Lines)
+	var lines []network.Line
+	for _, i := range order {
+		line := network.Line{Length: network.Int(int64(o.Length)), OpenEnded: true}
+		for _, x := range departures[i][:o.Dim] {
+			line.From = append(line.From, network.Int(int64(x)))
+		}
+		axis := f.Lines[i].Axis
+		line.To = slices.Clone(line.From)
+		line.To[axis] = line.From[axis].Add(network.Int(int64(f.Lines[i].Sign)))
+		lines, find.Delays = append(lines, line), append(find.Delays, network.Int(int64(f.Delays[i])))
+	}
+	var err error
+	if find.Network, err = network.New(lines); err != nil {
+		panic(err) // each line has a row to itself
+	}
+	return find
 }
