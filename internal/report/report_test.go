@@ -90,6 +90,8 @@ func TestStringsSurviveJSON(t *testing.T) {
 
 func TestWords(t *testing.T) {
 	for want, got := range map[string]string{
+		`"a\nb" and Zürich collide at (0) for an instant at time 0`: report.Collision(sim.Collision{Point: network.Point{{}}}, "a\nb", "Zürich"),
+
 		"1 line":            report.Count(1, "line"),
 		"1,109,876 lines":   report.Count(1109876, "line"),
 		"10/3":              report.Number(network.Frac(10, 3)),

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
@@ -49,7 +50,15 @@ func Collision(c sim.Collision, labelI, labelJ string) string {
 	if start == end {
 		when = " for an instant at time " + start
 	}
-	return labelI + " and " + labelJ + " collide at (" + strings.Join(coordinates, ", ") + ")" + when
+	return label(labelI) + " and " + label(labelJ) + " collide at (" + strings.Join(coordinates, ", ") + ")" + when
+}
+
+// label quotes a label that would break its row, or that a terminal would obey.
+func label(text string) string {
+	if strings.ContainsFunc(text, unicode.IsControl) {
+		return strconv.Quote(text)
+	}
+	return text
 }
 
 // Number writes n for a reader: exactly if that is short, and otherwise as
