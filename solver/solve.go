@@ -40,7 +40,6 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 		return Result{Status: Unknown}, nil
 	}
 	config := search.Config{
-		Start:    latticeStart(opts.Start, net.Len()),
 		Ceiling:  latticeCeiling(opts.MaxDelay),
 		Workers:  opts.Workers,
 		Progress: func(search.Bounds) {},
@@ -48,7 +47,7 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	if config.Workers == 0 {
 		config.Workers = runtime.GOMAXPROCS(0)
 	}
-	bounds := search.First(problem, config.Start, setUp)
+	bounds := search.First(problem, latticeStart(opts.Start, net.Len()), setUp)
 	if bounds.Delays == nil {
 		return Result{Status: Unknown}, nil
 	}
@@ -62,7 +61,41 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	if !pace.Check() {
 		bounds = search.Close(problem, bounds, config, pace)
 	}
-	return latticeResult(bounds, config.Ceiling), nil
+	if pace.Stopped() || bounds.Lower >= bounds.Upper || bounds.Lower > config.Ceiling {
+		return latticeResult(bounds, config.Ceiling), nil
+	}
+	if opts.TimeLimit > 0 {
+		opts.TimeLimit = max(opts.TimeLimit-time.Since(began), 1)
+	}
+	return finishInGeneral(ctx, net, opts, bounds)
+}
+
+// finishInGeneral goes on from bounds that have outgrown the lattice search.
+func finishInGeneral(ctx context.Context, net *network.Network, opts Options, bounds search.Bounds) (Result, error) {
+	best, progress := latticeResult(bounds, latticeCeiling(opts.MaxDelay)), opts.Progress
+	merge := func(r Result) {
+		raised := r.LowerBound.Cmp(best.LowerBound) > 0
+		lowered := r.Delays != nil && (best.Delays == nil || r.Delay.Cmp(best.Delay) < 0)
+		if raised {
+			best.LowerBound = r.LowerBound
+		}
+		if lowered {
+			best.Status, best.Delay, best.Delays = Feasible, r.Delay, r.Delays
+		}
+		before := best.Status
+		if r.Status == Infeasible {
+			best.Status = Infeasible
+		} else if best.Delays != nil && best.Delay.Cmp(best.LowerBound) == 0 {
+			best.Status = Optimal
+		}
+		if progress != nil && (raised || lowered || best.Status != before) {
+			progress(best)
+		}
+	}
+	opts.Start, opts.Progress = latticeResult(bounds, latticeHorizon).Delays, merge
+	last, err := solveGeneral(ctx, net, opts)
+	merge(last)
+	return best, err
 }
 
 func (o Options) checkRanges() error {

@@ -66,3 +66,31 @@ func Span(first, last int32) uint64 {
 	}
 	return ^uint64(0) << (uint(max(first, 0)) & 63) & (^uint64(0) >> (uint(63-min(last, 63)) & 63))
 }
+
+// Within returns a problem that is the same for delays up to bound, without
+// the crossings that cannot bind there if they are many. It returns nil if pace
+// stops it.
+func (p *Problem) Within(bound int32, pace *Pace) *Problem {
+	count := 0
+	for _, c := range p.Crossings {
+		if c.Binds(bound) {
+			count++
+		}
+		if pace.Spend(1) {
+			return nil
+		}
+	}
+	if count >= len(p.Crossings)-len(p.Crossings)/16 {
+		return p
+	}
+	binding := make([]Crossing, 0, count)
+	for _, c := range p.Crossings {
+		if c.Binds(bound) {
+			binding = append(binding, c)
+		}
+		if pace.Spend(2) {
+			return nil
+		}
+	}
+	return New(p.Lines, binding, pace)
+}

@@ -1,11 +1,14 @@
-// Package search finds the least delay of a lattice problem.
+// Package search closes in on the least delay of a lattice problem from both
+// sides. Local search (package repair) lowers the upper bound, and clause
+// learning (package learn) raises the lower one. They take short turns, on one
+// core or several.
 package search
 
 import (
 	"slices"
+	"sync"
 
 	"example.com/latticetrains/solver/internal/lattice"
-	"example.com/latticetrains/solver/internal/refute"
 )
 
 // Bounds is what a search knows.
@@ -16,44 +19,70 @@ type Bounds struct {
 
 // Config steers a search.
 type Config struct {
-	Start    []int32 // a previous schedule, or nil
-	Ceiling  int32   // no schedule with a larger delay is of use
+	Ceiling  int32 // no schedule with a larger delay is of use
 	Workers  int
-	Progress func(Bounds)
+	Start    []int32      // unused
+	Progress func(Bounds) // called on the caller's goroutine; may be nil
 }
 
-// First returns a safe, settled schedule without search. Its Delays are nil if pace stops it.
+// First returns a safe, settled schedule without search: the better of start,
+// mended, and a greedy one. Start may be nil. Delays is nil if pace stops it.
 func First(p *lattice.Problem, start []int32, pace *lattice.Pace) Bounds {
 	var best Bounds
-	for _, delays := range [][]int32{slices.Clone(start), slices.Repeat([]int32{lattice.Unplaced}, p.Lines)} {
-		if delays == nil || !p.Complete(delays, pace) || !p.Settle(delays, pace) {
-			continue
-		}
-		upper := int32(0)
-		for _, t := range delays {
-			upper = max(upper, t)
-		}
+	if mended := slices.Clone(start); mended != nil && p.Complete(mended, pace) && p.Settle(mended, pace) {
+		best.Delays, best.Upper = mended, largest(mended)
+	}
+	// Each line takes its earliest delay among those before it, so none can leave earlier.
+	if greedy := slices.Repeat([]int32{lattice.Unplaced}, p.Lines); p.Complete(greedy, pace) {
+		upper := largest(greedy)
 		if best.Delays == nil || upper < best.Upper {
-			best = Bounds{Lower: min(upper, 1), Upper: upper, Delays: delays}
+			best.Delays, best.Upper = greedy, upper
 		}
+		best.Lower = min(upper, 1) // it delays a train only if some collide without delays
 	}
 	return best
 }
 
-// Close narrows the bounds until they meet, the lower one passes the ceiling, or pace stops it.
+// Close narrows the bounds until they meet, the lower one passes the ceiling,
+// or pace stops it. It also gives up, once local search stalls, if the lower
+// bound is beyond learn.MaxBound.
 func Close(p *lattice.Problem, b Bounds, c Config, pace *lattice.Pace) Bounds {
-	for b.Lower < b.Upper && b.Lower <= min(c.Ceiling, 63) {
-		delays := refute.Decide(p, b.Lower, pace)
-		if pace.Stopped() {
-			break
+	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, workers: max(c.Workers, 1), stride: 1}
+	var helpers sync.WaitGroup
+	first, began, alone := newWorker(board, 0, pace), pace.Spent(), true
+	for first.takeTurn() {
+		if alone && pace.Spent()-began > workAlone {
+			alone = false
+			for id := 1; id < board.workers; id++ {
+				helpers.Go(newWorker(board, id, &lattice.Pace{Poll: board.over.Load}).work)
+			}
 		}
-		if delays == nil {
-			b.Lower++
-		} else {
-			p.Settle(delays, pace)
-			b.Delays, b.Upper = delays, b.Lower
-		}
-		c.Progress(b)
+		b = board.report(b, c.Progress)
 	}
-	return b
+	board.over.Store(true)
+	helpers.Wait()
+	return board.report(b, c.Progress)
+}
+
+// Within decides whether some schedule has no delay above bound, on one core.
+// It returns such a schedule, or nil if there is none. It has not decided if
+// pace stops it, and may not have if bound is beyond learn.MaxBound.
+func Within(p *lattice.Problem, bound int32, start []int32, pace *lattice.Pace) (delays []int32, decided bool) {
+	b := First(p, start, pace)
+	if b.Delays == nil {
+		return nil, false
+	}
+	// Claiming the bound as the lower one leaves only this question open.
+	b.Lower = max(b.Lower, bound)
+	if b = Close(p, b, Config{Ceiling: bound}, pace); b.Upper <= bound {
+		return b.Delays, true
+	}
+	return nil, b.Lower > bound
+}
+
+func largest(delays []int32) int32 {
+	if len(delays) == 0 {
+		return 0
+	}
+	return slices.Max(delays)
 }
