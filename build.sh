@@ -109,7 +109,8 @@ case $task in
     need_script_tools
     lint
     # With CI set, a test that lacks a tool fails instead of skipping.
-    CI=true go test ./...
+    # The browser tests build the site themselves, which Go's test cache cannot see.
+    CI=true go test -count=1 ./...
     ;;
   bench) bench "$@" ;;
   demo)

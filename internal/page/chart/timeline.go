@@ -142,6 +142,9 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 		fmt.Fprintf(&hits, "M%.1f 100H%.1f", a.pixels(c.Start), max(a.pixels(c.End), a.pixels(c.Start)+2))
 	}
 	legend := "from " + Short(least) + " to " + Short(most)
+	if least == 0 && len(collisions) == 0 {
+		legend += "; at 0 trains just touch"
+	}
 	if reply.Cut {
 		legend += fmt.Sprintf(" in the first %d steps", len(reply.Steps))
 	}

@@ -14,21 +14,20 @@ import (
 type Job string
 
 const (
-	Solve      Job = "solve"
-	Formula    Job = "formula"
-	Check      Job = "check"
-	Clearance  Job = "clearance"
-	Working    Job = "working"
-	Explain    Job = "explain"
-	Graph      Job = "graph"
-	Link       Job = "link"
-	Export     Job = "export"
-	Hunt       Job = "hunt"
-	Thumbnails Job = "thumbnails"
+	Solve     Job = "solve"
+	Formula   Job = "formula"
+	Check     Job = "check"
+	Clearance Job = "clearance"
+	Working   Job = "working"
+	Explain   Job = "explain"
+	Graph     Job = "graph"
+	Link      Job = "link"
+	Export    Job = "export"
+	Hunt      Job = "hunt"
 )
 
 // EndsWithEdit reports whether the job's answer is worthless once the network has changed.
-func (j Job) EndsWithEdit() bool { return j != Hunt && j != Thumbnails && j != Export }
+func (j Job) EndsWithEdit() bool { return j != Hunt && j != Export }
 
 // Request starts or cancels a job. Each job reads only the fields that it needs.
 type Request struct {

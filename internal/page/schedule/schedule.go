@@ -63,7 +63,7 @@ func (b *Board) Show(plan *edit.Plan, mode Mode, start []network.Number) {
 // Search looks for the least delay, from the best schedule so far.
 func (b *Board) Search() {
 	var start []network.Number
-	if b.start != nil {
+	if len(b.start) > 0 {
 		for _, line := range b.plan.Lines {
 			start = append(start, b.start[line.ID])
 		}

@@ -59,7 +59,7 @@ func (s *Session) Open(document *network.Document) {
 		own = nil
 	}
 	if start == nil {
-		start = make([]network.Number, net.Len())
+		start = []network.Number{} // the last network's delays mean nothing here
 	}
 
 	axes, flat := scene.AxesFor(net)

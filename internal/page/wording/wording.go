@@ -97,10 +97,10 @@ func Guarantee(s *session.Session) string {
 		return ""
 	case guarantee == nil:
 		return "The paper has no bound for this kind"
-	case strings.Contains(guarantee.Name, "tetrahedral") || strings.Contains(guarantee.Name, "binary"):
-		return fmt.Sprintf("The %s formula guarantees at most %s", guarantee.Name, report.Number(guarantee.Bound.Number))
-	default:
+	case guarantee.Name == "positive" || guarantee.Name == "planar" || guarantee.Name == "spatial":
 		return "The paper guarantees at most " + report.Number(guarantee.Bound.Number)
+	default:
+		return fmt.Sprintf("The %s formula guarantees at most %s", guarantee.Name, report.Number(guarantee.Bound.Number))
 	}
 }
 
@@ -129,7 +129,7 @@ func Why(s *session.Session) string {
 	case len(answer.Lines) == len(s.Scene.Tracks):
 		return "It takes all " + lines + " to force delay " + delay + ". Without any one of them, less would do."
 	}
-	return "These " + lines + " alone need delay " + delay + ". Without any one of them, the others of the group need less."
+	return "These " + lines + " alone need delay " + delay + ". Drop any one, and the rest of them need less."
 }
 
 // Sentence dresses an error's text for the page.

@@ -7,9 +7,7 @@ import (
 	"strings"
 
 	"example.com/latticetrains/internal/figure"
-	"example.com/latticetrains/internal/gallery"
 	"example.com/latticetrains/internal/page/protocol"
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver"
 )
 
@@ -53,19 +51,4 @@ func (t *task) export() (protocol.Reply, error) {
 
 func figureOptions(f *protocol.Figure) figure.Options {
 	return figure.Options{Axes: f.Axes, Yaw: f.Yaw, Pitch: f.Pitch, Flat: f.Flat, Time: f.Time, Highlight: f.Highlight}
-}
-
-func (t *task) thumbnails() (reply protocol.Reply, err error) {
-	for _, example := range gallery.All() {
-		document, err := network.Parse([]byte(example.Text))
-		if err != nil {
-			return reply, err
-		}
-		picture := &boundedText{ctx: t}
-		if err := figure.SVG(picture, &network.Document{Network: document.Network}, figure.Options{Auto: true}); err != nil {
-			return reply, err
-		}
-		reply.Texts = append(reply.Texts, picture.String())
-	}
-	return reply, nil
 }

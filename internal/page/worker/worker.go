@@ -146,8 +146,6 @@ func (t *task) work() (protocol.Reply, error) {
 		return protocol.Reply{Text: t.document().Link()}, nil
 	case protocol.Export:
 		return t.export()
-	case protocol.Thumbnails:
-		return t.thumbnails()
 	}
 	return protocol.Reply{}, fmt.Errorf("unknown job %q", t.request.Job)
 }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/latticetrains/internal/families"
 	"example.com/latticetrains/internal/gallery"
+	"example.com/latticetrains/internal/page/chart"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
@@ -70,17 +71,12 @@ func (p *Page) showStart(tab string) {
 func (p *Page) fillGallery() {
 	var cards strings.Builder
 	for i, example := range gallery.All() {
-		fmt.Fprintf(&cards, `<button data-action="example" data-value="%d"><span class="picture"></span><b>%s</b><span class="note">%s</span></button>`,
-			i, html.EscapeString(example.Title), html.EscapeString(example.About))
+		if document, err := session.Parse([]byte(example.Text)); err == nil {
+			fmt.Fprintf(&cards, `<button data-action="example" data-value="%d">%s<b>%s</b><span class="note">%s</span></button>`,
+				i, chart.Thumbnail(document.Network), html.EscapeString(example.Title), html.EscapeString(example.About))
+		}
 	}
 	dom.ID("gallery").SetHTML(cards.String())
-	p.Schedule.Client.Ask(protocol.Request{Job: protocol.Thumbnails}, func(reply protocol.Reply) {
-		pictures := dom.ID("gallery").FindAll(".picture")
-		for i, svg := range reply.Texts {
-			address := dom.Window.Get("URL").Call("createObjectURL", dom.Blob([]byte(svg), "image/svg+xml"))
-			pictures[i].SetStyle("background-image", `url("`+address.String()+`")`)
-		}
-	})
 }
 
 func (p *Page) openExample(index int) { p.openFromDialog(gallery.All()[index].Text) }

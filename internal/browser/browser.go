@@ -1,0 +1,75 @@
+// Package browser drives the page in headless Chromium, with real input events, for tests and measurements.
+package browser
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path"
+	"strings"
+
+	"github.com/chromedp/chromedp"
+)
+
+// ErrMissing means that no Chromium is installed.
+var ErrMissing = errors.New("no Chromium found: install it, or set CHROME to its file")
+
+type Browser struct {
+	ctx  context.Context
+	stop context.CancelFunc
+}
+
+func find() (string, error) {
+	for _, name := range []string{os.Getenv("CHROME"), "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"} {
+		if file, err := exec.LookPath(name); err == nil {
+			return file, nil
+		}
+	}
+	return "", ErrMissing
+}
+
+// Launch starts a browser that draws in software, and so behaves alike with or without a GPU.
+func Launch() (*Browser, error) {
+	file, err := find()
+	if err != nil {
+		return nil, err
+	}
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(file),
+		chromedp.Flag("use-angle", "swiftshader"), chromedp.Flag("enable-unsafe-swiftshader", true),
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, _ := chromedp.NewContext(allocator)
+	if err := chromedp.Do(ctx); err != nil {
+		stop()
+		return nil, err
+	}
+	return &Browser{ctx, stop}, nil
+}
+
+func (b *Browser) Close() {
+	_ = chromedp.Cancel(b.ctx) // stop kills a browser that will not close
+	b.stop()
+}
+
+// Serve is the plainest of static hosts: it has the files in a sub-folder, compresses nothing,
+// and knows no media type but HTML's. It returns the page's address.
+func Serve(files map[string][]byte) (address string, stop func()) {
+	const folder = "/course/trains/"
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		name, inside := strings.CutPrefix(r.URL.Path, folder)
+		if name == "" {
+			name = "index.html"
+		}
+		if !inside || files[name] == nil {
+			http.NotFound(w, r)
+			return
+		}
+		w.Header().Set("Content-Type", map[bool]string{true: "text/html", false: "text/plain"}[path.Ext(name) == ".html"])
+		_, _ = w.Write(files[name]) // the tab may have closed
+	}))
+	return server.URL + folder, server.Close
+}

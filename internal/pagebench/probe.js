@@ -1,0 +1,68 @@
+// Watches the page from outside, so that what is measured is what ships.
+const probe = {
+  draws: 0,
+  /** Milliseconds spent in each animation frame that drew. @type {number[]} */
+  frames: [],
+  /** The longest gap between two turns of the main thread, in milliseconds. */
+  longestTask: 0,
+
+  /** @param {number} milliseconds */
+  async watch(milliseconds) {
+    Object.assign(probe, { draws: 0, frames: [], longestTask: 0 });
+    const began = performance.now();
+    for (let last = began; last - began < milliseconds; last = performance.now()) {
+      await new Promise((done) => setTimeout(done, 20));
+      probe.longestTask = Math.max(probe.longestTask, performance.now() - last - 20);
+    }
+    return { seconds: (performance.now() - began) / 1000, draws: probe.draws, frames: probe.frames, longestTask: probe.longestTask };
+  },
+
+  /**
+   * Milliseconds from an action until the headline says some words.
+   * @param {() => void} action
+   * @param {string} words
+   * @returns {Promise<number>}
+   */
+  until(action, words) {
+    const began = performance.now();
+    action();
+    return new Promise((done) => {
+      const look = () => {
+        if (window.trains.result() && document.getElementById("headline")?.textContent?.includes(words)) {
+          probe.onAnswer = () => {};
+          done(performance.now() - began);
+        }
+      };
+      probe.onAnswer = look;
+      look();
+    });
+  },
+  onAnswer() {},
+
+  /** @param {string} key */
+  press: (key) => document.getElementById("stage")?.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true })),
+};
+
+{
+  const draw = WebGL2RenderingContext.prototype.drawElements;
+  WebGL2RenderingContext.prototype.drawElements = function (...args) {
+    probe.draws++;
+    draw.apply(this, args);
+  };
+
+  const request = window.requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      const began = performance.now();
+      const draws = probe.draws;
+      callback(time);
+      if (probe.draws > draws) probe.frames.push(performance.now() - began);
+    });
+
+  const listen = Worker.prototype.addEventListener;
+  /** @param {string} type @param {any} listener */
+  Worker.prototype.addEventListener = function (type, listener) {
+    listen.call(this, type, listener);
+    listen.call(this, type, () => probe.onAnswer());
+  };
+}
