@@ -90,21 +90,10 @@ func (o HuntOptions) convert(f hunt.Find) Find {
 		return cmp.Or(a.Axis-b.Axis, slices.Compare(a.At[:], b.At[:]))
 	})
 	find := Find{Delay: network.Int(int64(f.Delay)), Minimal: f.Minimal, Tried: f.Tried}
-	departures := hunt.Departures(f.Lines)
-	var lines []network.Line
+	var lines []hunt.Line
 	for _, i := range order {
-		line := network.Line{Length: network.Int(int64(o.Length)), OpenEnded: true}
-		for _, x := range departures[i][:o.Dim] {
-			line.From = append(line.From, network.Int(int64(x)))
-		}
-		axis := f.Lines[i].Axis
-		line.To = slices.Clone(line.From)
-		line.To[axis] = line.From[axis].Add(network.Int(int64(f.Lines[i].Sign)))
-		lines, find.Delays = append(lines, line), append(find.Delays, network.Int(int64(f.Delays[i])))
+		lines, find.Delays = append(lines, f.Lines[i]), append(find.Delays, network.Int(int64(f.Delays[i])))
 	}
-	var err error
-	if find.Network, err = network.New(lines); err != nil {
-		panic(err) // each line has a row to itself
-	}
+	find.Network = hunt.Network(lines, o.Dim, o.Length)
 	return find
 }

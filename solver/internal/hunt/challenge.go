@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/general"
 	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
 )
@@ -35,7 +37,11 @@ func (h *hunter) challenge(lines []Line, maxDelay int32, start []int32) verdict 
 	b := search.First(p, start, pace)
 	if b.Delays != nil && b.Upper > maxDelay {
 		progress := func(b search.Bounds) { easy = b.Upper <= maxDelay }
+		b.Lower = max(b.Lower, maxDelay) // smaller bounds are not worth proving
 		b = search.Close(p, b, search.Config{Ceiling: b.Upper, Workers: h.Workers, Progress: progress}, pace)
+		if b.Lower < b.Upper && !pace.Check() {
+			b = h.closeLongDelays(lines, b, progress, pace)
+		}
 	}
 	h.pace.Spend(int(pace.Spent()))
 	switch {
@@ -46,6 +52,29 @@ func (h *hunter) challenge(lines []Line, maxDelay int32, start []int32) verdict 
 	}
 	h.record(lines, b.Delays)
 	return impossible
+}
+
+// closeLongDelays goes on where the lattice search gives up.
+func (h *hunter) closeLongDelays(lines []Line, b search.Bounds, progress func(search.Bounds), pace *lattice.Pace) search.Bounds {
+	var start []network.Number
+	for _, t := range b.Delays {
+		start = append(start, network.Int(int64(t)))
+	}
+	s := general.Begin(Network(lines, h.Dim, h.Length), [][]network.Number{start}, nil, pace)
+	if s == nil {
+		return b
+	}
+	update := func(found general.Bounds) {
+		// Least delays are whole, since every gap is.
+		b = search.Bounds{Lower: int32(found.Lower.Float64()), Upper: int32(found.Upper.Float64())}
+		for _, t := range found.Delays {
+			b.Delays = append(b.Delays, int32(t.Float64()))
+		}
+		progress(b)
+	}
+	update(s.Bounds)
+	s.Close(pace, update)
+	return b
 }
 
 func (h *hunter) record(lines []Line, delays []int32) {

@@ -9,6 +9,7 @@ package hunt
 import (
 	"slices"
 
+	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -62,9 +63,31 @@ func problemOf(lines []Line, length int32, pace *lattice.Pace) *lattice.Problem 
 	return lattice.New(len(lines), crossings, &lattice.Pace{})
 }
 
-// Departures returns where each line starts: as late as lets all of them leave
+// Network lays the lines as open-ended tracks.
+func Network(lines []Line, dim, length int) *network.Network {
+	tracks := make([]network.Line, len(lines))
+	for i, from := range departures(lines) {
+		to := from
+		to[lines[i].Axis] += lines[i].Sign
+		tracks[i] = network.Line{Length: network.Int(int64(length)), From: pointOf(from[:dim]), To: pointOf(to[:dim]), OpenEnded: true}
+	}
+	net, err := network.New(tracks)
+	if err != nil {
+		panic(err) // each line has a row to itself
+	}
+	return net
+}
+
+func pointOf(coordinates []int32) (p network.Point) {
+	for _, x := range coordinates {
+		p = append(p, network.Int(int64(x)))
+	}
+	return p
+}
+
+// departures returns where each line starts: as late as lets all of them leave
 // together before their first crossing, and shifted so that no coordinate is negative.
-func Departures(lines []Line) [][MaxDim]int32 {
+func departures(lines []Line) [][MaxDim]int32 {
 	var start int32 = 1 << 30
 	for _, a := range lines {
 		for _, b := range lines {
