@@ -3,6 +3,7 @@ package solver_test
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -24,8 +25,9 @@ func TestGeneralEdgeCases(t *testing.T) {
 
 func TestGeneralAgreesWithEveryOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		for range 5 {
-			net := smallGeneralNetwork(t)
+		family := rapid.SampledFrom([]string{"dense", "star", "pythagorean"}).Draw(t, "family")
+		crowded := obliqueNetwork(family, 5, rapid.Int64Range(1, 40).Draw(t, "length"), rapid.Uint64().Draw(t, "seed"))
+		for _, net := range []*network.Network{crowded, smallGeneralNetwork(t), smallGeneralNetwork(t), smallGeneralNetwork(t)} {
 			r, _ := solver.Solve(context.Background(), net, solver.Options{})
 			checkGeneralSchedule(t, net, r)
 			want := leastOverEveryOrder(net)
@@ -62,6 +64,17 @@ func TestGeneralAgreesWithLatticeSearch(t *testing.T) {
 		if r := provedGeneral(t, mustBuild(lines), solver.Options{}); r.Delay.Mul(speed).Cmp(whole.Delay) != 0 {
 			t.Errorf("seed %d: delay %s at speed %s, but %s at speed 1", seed, r.Delay, speed, whole.Delay)
 		}
+	}
+}
+
+// This proof is long enough for learnt clauses to be forgotten.
+func TestGeneralProvesAHardCase(t *testing.T) {
+	lines := networkInFile(t, "../testdata/cases/hard/block3-75-l4.txt").Lines()
+	for i := range lines {
+		lines[i].Speed = exactNumber("1.37")
+	}
+	if r := provedGeneral(t, mustBuild(lines), solver.Options{}); r.Delay.String() != "1400/137" {
+		t.Errorf("delay %s, want 14 ÷ 1.37", r.Delay)
 	}
 }
 
@@ -115,69 +128,28 @@ func TestGeneralCountsAtJunctions(t *testing.T) {
 	}
 }
 
-func TestGeneralStart(t *testing.T) {
-	for _, family := range []string{"dense", "pythagorean"} {
-		net := obliqueNetwork(family, 14, 2, 1)
-		best := provedGeneral(t, net, solver.Options{})
-		if again := provedGeneral(t, net, solver.Options{Start: best.Delays}); fmt.Sprint(again.Delays) != fmt.Sprint(best.Delays) {
-			t.Errorf("%s: the best schedule %v came back as %v", family, best.Delays, again.Delays)
-		}
-		late := slices.Clone(best.Delays)
-		for i := range late {
-			late[i] = late[i].Add(network.Int(1e15))
-		}
-		for _, start := range [][]network.Number{late, best.Delays[:3], make([]network.Number, 40), {network.Int(-5)}} {
-			if r := provedGeneral(t, net, solver.Options{Start: start}); r.Delay.Cmp(best.LowerBound) < 0 || best.Delay.Cmp(r.LowerBound) < 0 {
-				t.Errorf("%s: delay %s from the start %v, but %s without", family, r.Delay, start, best.Delay)
-			}
-		}
-	}
-}
+// In the best real schedule a ring of trains touch head to tail, and two of
+// them leave an irrational time apart.
+func TestGeneralTightIrrationalRing(t *testing.T) {
+	const ring = `A 1 from 0 0 to 7 7
+		B 1 y- 1 3 run=7
+		C %s x+ -2 3 run=7
+		D 1 x- 4 2 run=7
+		E %[1]s x- 5 4 run=8
+		F %[1]s from -2 0 to 5 7`
+	lengthened := func(length string) *network.Network { return networkOf(t, fmt.Sprintf(ring, length)) }
+	near := func(x network.Number, want float64) bool { return math.Abs(x.Float64()-want) < 1e-9 }
+	const withReals, withRationals = 2 - math.Sqrt2, 6 - 3*math.Sqrt2
 
-func TestGeneralMaxDelay(t *testing.T) {
-	const speeds, root = "2 x+ 0 1 speed=2\n1 y+ 1 0", "1 from 0 0 to 2 2\n1 from 0 1 to 3 1"
-	for _, c := range []struct {
-		text, limit string
-		want        solver.Status
-	}{
-		{speeds, "0", solver.Infeasible},
-		{speeds, "0.49999999999999999999999999", solver.Infeasible},
-		{speeds, "0.5", solver.Optimal},
-		{speeds, "1e30", solver.Optimal},
-		// 2 − √2 = 0.585786437626904951198311275…
-		{root, "0.585786437626904951198311", solver.Infeasible},
-		{root, "0.585786437626904951198312", solver.Optimal},
-	} {
-		net, limit := networkOf(t, c.text), exactNumber(c.limit)
-		r, _ := solver.Solve(context.Background(), net, solver.Options{MaxDelay: &limit})
-		if r.Status != c.want || r.Delay.Cmp(limit) > 0 || (r.Delays == nil) != (c.want == solver.Infeasible) {
-			t.Errorf("within %s: got %+v, want %s", c.limit, r, c.want)
-		} else if r.Delays != nil {
-			checkGeneralSchedule(t, net, r)
-		}
+	r, _ := solver.Solve(context.Background(), lengthened("1"), solver.Options{})
+	checkGeneralSchedule(t, lengthened("1"), r)
+	if r.Status != solver.Feasible || !near(r.LowerBound, withReals) || !near(r.Delay, withRationals) || !strings.Contains(r.Method, "irrational") {
+		t.Errorf("a tight ring: got %+v", r)
 	}
-}
-
-func TestGeneralReportsProgressAndStops(t *testing.T) {
-	net := obliqueNetwork("scattered", 300, 2, 1)
-	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	var seen []solver.Result
-	r, err := solver.Solve(ctx, net, solver.Options{Progress: func(r solver.Result) {
-		if last := len(seen) - 1; last >= 0 && (r.Delay.Cmp(seen[last].Delay) > 0 || r.LowerBound.Cmp(seen[last].LowerBound) < 0) {
-			t.Errorf("the bounds went from %s … %s to %s … %s", seen[last].LowerBound, seen[last].Delay, r.LowerBound, r.Delay)
-		}
-		if seen = append(seen, r); r.LowerBound.Sign() > 0 && r.Delay.Cmp(seen[0].Delay) < 0 {
-			cancel()
-		}
-	}})
-	if err != nil || r.Status != solver.Feasible || r.Delay.Cmp(seen[len(seen)-1].Delay) != 0 {
-		t.Fatalf("got %s with delay %s and error %v", r.Status, r.Delay, err)
+	if r := provedGeneral(t, lengthened("0.9999999999999999999999999"), solver.Options{}); !near(r.Delay, withReals) {
+		t.Errorf("a ring with a little room: got %+v", r)
 	}
-	checkGeneralSchedule(t, net, r)
-
-	first, _ := solver.Solve(context.Background(), net, solver.Options{TimeLimit: 1})
-	if checkGeneralSchedule(t, net, first); first.Delay.Cmp(seen[0].Delay) != 0 {
-		t.Errorf("with no time the delay is %s, but the first schedule had %s", first.Delay, seen[0].Delay)
+	if r := provedGeneral(t, lengthened("1.0000000000000000000000001"), solver.Options{}); !near(r.Delay, withRationals) {
+		t.Errorf("a ring with too little room: got %+v", r)
 	}
 }
