@@ -3,8 +3,8 @@ package hunt
 import "math"
 
 // block fills every row of a box that has at least so many. Each line departs
-// from the rim or just behind it. The signs come in runs, which are long in the
-// hardest blocks of the plane.
+// from the rim or just behind it. The signs come in runs. In the plane the hardest
+// blocks have just two runs on each axis, and half of the blocks tried there do.
 func (h *hunter) block(rows int) (lines []Line) {
 	var sides [MaxDim]int32
 	for axis := range h.Dim {
@@ -14,11 +14,16 @@ func (h *hunter) block(rows int) (lines []Line) {
 		sides[axis]++
 	}
 	run := int(math.Round(2 * math.Pow(float64(sides[0]+2)/4, h.random.Float64())))
+	halves := h.Dim == 2 && h.random.IntN(2) == 0
 	jitter := max(0, h.random.Int32N(int32(h.Length)+3)-2)
 	for axis := range h.Dim {
 		sign := h.signs()[h.random.IntN(len(h.signs()))]
 		for r, more := (row{Axis: axis}), true; more; more = r.next(sides) {
-			if !h.Positive && h.random.IntN(run) == 0 {
+			turn := h.random.IntN(run) == 0
+			if halves {
+				turn = r.At[1-axis] == sides[1-axis]/2
+			}
+			if turn && !h.Positive {
 				sign = -sign
 			}
 			lines = append(lines, Line{r, sign, (1-sign)/2*(sides[axis]-1) + h.random.Int32N(jitter+1)})
