@@ -12,9 +12,9 @@ import (
 	"time"
 )
 
-// interrupt sends a signal to a command that would not end by itself. Nothing
-// shows when the search has begun, so it waits longer each time that it was early.
-func interrupt(t *testing.T, signal syscall.Signal, args ...string) string {
+// interrupt sends a signal to a command that would not end soon. Nothing
+// shows when the search has begun, so it waits longer until the output has want.
+func interrupt(t *testing.T, signal syscall.Signal, code int, want string, args ...string) string {
 	t.Helper()
 	for wait := 300 * time.Millisecond; ; wait *= 3 {
 		var stdout strings.Builder
@@ -25,7 +25,7 @@ func interrupt(t *testing.T, signal syscall.Signal, args ...string) string {
 		}
 		time.Sleep(wait)
 		cmd.Process.Signal(signal)
-		if err := cmd.Wait(); err == nil {
+		if err := cmd.Wait(); cmd.ProcessState.ExitCode() == code && strings.Contains(stdout.String(), want) {
 			return stdout.String()
 		} else if wait > 5*time.Second {
 			t.Fatalf("%v: %v after %q", args, err, &stdout)
@@ -34,16 +34,26 @@ func interrupt(t *testing.T, signal syscall.Signal, args ...string) string {
 }
 
 func TestAnInterruptPrintsTheBestSoFar(t *testing.T) {
-	if got := parseSolution(t, interrupt(t, syscall.SIGTERM, "solve", unsolved, "--time", "0", "--json")); got.Status != "feasible" || len(got.Delays) != 256 {
+	if got := parseSolution(t, interrupt(t, syscall.SIGTERM, exitYes, "delays", "solve", unsolved, "--time", "0", "--json")); got.Status != "feasible" || len(got.Delays) != 256 {
 		t.Errorf("got %+v", got)
 	}
-	solved := interrupt(t, syscall.SIGINT, "solve", unsolved, "--time", "0")
-	if !strings.Contains(solved, "interrupted") || !strings.HasPrefix(succeed(t, solved, "check"), "Safe: 256 lines") {
+	solved := interrupt(t, syscall.SIGINT, exitYes, "interrupted", "solve", unsolved, "--time", "0")
+	if !strings.HasPrefix(succeed(t, solved, "check"), "Safe: 256 lines") {
 		t.Errorf("got %.200q", solved)
 	}
-	found := interrupt(t, syscall.SIGINT, "hunt", "--length", "3", "--time", "0")
+	found := interrupt(t, syscall.SIGINT, exitYes, "proved least", "hunt", "--length", "3", "--time", "0")
 	if got := solveJSON(t, found); got.Delay != statedDelay(t, strings.ReplaceAll(found, ",", " "), "# Delay") {
 		t.Errorf("the least delay is %v for:\n%s", got.Delay, found)
+	}
+}
+
+// The paper's rows come first and are quick. Package bounds tests the slow ones.
+func TestAnInterruptedTableHasTheRowsSoFar(t *testing.T) {
+	table := strings.Join(strings.Fields(interrupt(t, syscall.SIGINT, exitUndecided, "spatial", "table")), " ")
+	for _, row := range []string{"2 1 +/- 1 1 yes", "2 2 +/- 7 7 yes", "2 10 + 19 19 yes", "3 1 + 2 2 yes", "Interrupted"} {
+		if !strings.Contains(table, " "+row+" ") {
+			t.Errorf("no row %q in %s", row, table)
+		}
 	}
 }
 
