@@ -43,29 +43,37 @@ func (c Camera) Orbit(by Pixel) Camera {
 
 // Fit centres on a box and zooms until it fills the stage less a margin, up to a largest scale.
 func (c Camera) Fit(box Box, margin Pixel, largest float64) Camera {
-	c.Centre = box.Centre()
-	c = c.zoomToHold(box, margin, largest)
-	// Perspective swells the near side, so the picture's middle is not the box's.
-	for round := 0; round < 3 && c.Perspective > 0; round++ {
+	corners := box.Corners()
+	return c.FitPoints(corners[:], margin, largest)
+}
+
+// FitPoints is Fit for one or more points, which in a slanting view may take far less room than their box.
+func (c Camera) FitPoints(points []Vec, margin Pixel, largest float64) Camera {
+	c.Centre = around(points, func(v Vec) Vec { return v }).Centre()
+	c = c.zoomToHold(points, margin, largest)
+	// Seen at a slant, the picture's middle is not that of the points.
+	for round := 0; round < 3 && c.Pitch != math.Pi/2; round++ {
 		lens := c.Lens()
-		first := lens.Project(box.Min)
-		picture := Box{Vec{first.X, first.Y}, Vec{first.X, first.Y}}
-		for _, corner := range box.Corners() {
-			at := lens.Project(corner)
-			picture = picture.Include(Vec{at.X, at.Y})
-		}
-		middle := picture.Centre()
-		c = c.Pan(c.Size.Times(0.5).Sub(Pixel{middle[0], middle[1]})).zoomToHold(box, margin, largest)
+		middle := around(points, func(v Vec) Vec { at := lens.Project(v); return Vec{at.X, at.Y} }).Centre()
+		c = c.Pan(c.Size.Times(0.5).Sub(Pixel{middle[0], middle[1]})).zoomToHold(points, margin, largest)
 	}
 	return c
 }
 
-func (c Camera) zoomToHold(box Box, margin Pixel, largest float64) Camera {
+func around(points []Vec, place func(Vec) Vec) Box {
+	box := Box{place(points[0]), place(points[0])}
+	for _, point := range points {
+		box = box.Include(place(point))
+	}
+	return box
+}
+
+func (c Camera) zoomToHold(points []Vec, margin Pixel, largest float64) Camera {
 	lens := c.Lens()
 	room := Pixel{max(c.Size.X/2-margin.X, c.Size.X/5), max(c.Size.Y/2-margin.Y, c.Size.Y/5)}
 	c.Scale = largest
-	for _, corner := range box.Corners() {
-		offset := corner.Sub(c.Centre)
+	for _, point := range points {
+		offset := point.Sub(c.Centre)
 		nearness := -offset.Dot(lens.away) * lens.convergence
 		need := max(math.Abs(offset.Dot(lens.right))/room.X, math.Abs(offset.Dot(lens.up))/room.Y) + nearness
 		if need*c.Scale > 1 {

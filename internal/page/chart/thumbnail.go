@@ -18,7 +18,7 @@ func Thumbnail(net *network.Network) string {
 	if flat {
 		view = camera.Flat
 	}
-	lens := camera.Camera{Size: camera.Pixel{X: 200, Y: 124}}.Aim(view).Fit(lines.Bounds, camera.Pixel{X: 12, Y: 10}, 26).Lens()
+	lens := camera.Camera{Size: camera.Pixel{X: 200, Y: 124}}.Aim(view).FitPoints(lines.Outline(), camera.Pixel{X: 12, Y: 12}, 30).Lens()
 	width := max(1.5, min(3.5, lens.Scale/3.5))
 
 	var svg strings.Builder

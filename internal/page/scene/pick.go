@@ -91,6 +91,18 @@ func (s *Scene) Within(lens *camera.Lens, corner, opposite camera.Pixel) edit.Se
 	return inside
 }
 
+// Outline is some points that enclose the tracks: their ends or, if those are many, the corners of their box.
+func (s *Scene) Outline() (points []camera.Vec) {
+	if len(s.Tracks) == 0 || len(s.Tracks) > 500 {
+		corners := s.Bounds.Corners()
+		return corners[:]
+	}
+	for i := range s.Tracks {
+		points = append(points, s.Tracks[i].Start, s.Tracks[i].End)
+	}
+	return points
+}
+
 // BoundsOf is the box around the selected tracks.
 func (s *Scene) BoundsOf(selected edit.Selection) (box camera.Box, found bool) {
 	for i := range s.Tracks {

@@ -112,7 +112,6 @@ func (s *Session) ShareSettings() {
 	if index := s.Only(); index >= 0 {
 		model := s.Plan.Lines[index]
 		s.set(true, func(line *network.Line) { line.Length, line.Speed = model.Length, model.Speed })
-		s.TrainLength = model.Length
 	}
 }
 
@@ -124,9 +123,8 @@ func (s *Session) Lengthen(by int64) {
 		}
 		return length
 	}
-	if s.set(true, func(line *network.Line) { line.Length = step(line.Length) }) {
-		s.TrainLength = step(s.TrainLength)
-	}
+	s.TrainLength = step(s.TrainLength)
+	s.set(true, func(line *network.Line) { line.Length = step(line.Length) })
 }
 
 func (s *Session) set(all bool, assign func(*network.Line)) bool {

@@ -74,9 +74,6 @@ func (s *Session) Open(document *network.Document) {
 		s.Axes = *saved.axes
 	}
 	s.Plan, s.Selected, s.Hover, s.Cursor, s.Scene = edit.NewPlan(net, own), nil, scene.Hit{}, Cursor{}, nil
-	if net.Len() > 0 {
-		s.TrainLength = net.Line(0).Length
-	}
 	s.Edits++
 	s.show(s.Plan, mode, start)
 	s.SetPlane(s.View.Normal())

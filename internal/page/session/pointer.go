@@ -57,7 +57,7 @@ func (s *Session) Press(p Pointer) {
 	s.pointers = append(slices.DeleteFunc(s.pointers, func(q Pointer) bool { return q.ID == p.ID || !p.Touch || !q.Touch }), p)
 	s.CancelGesture()
 	s.Cursor.Shown = false
-	s.Goal = s.Camera
+	s.Camera = s.Goal
 	if len(s.pointers) > 1 {
 		s.gesture = &pinch{start: s.begin(p), fingers: [2]Pointer(s.pointers)}
 		return

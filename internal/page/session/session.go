@@ -27,7 +27,7 @@ type Session struct {
 	Selected edit.Selection
 	Hover    scene.Hit
 	Tool     Tool
-	// TrainLength is given to new lines.
+	// TrainLength is given to new lines. It follows the first line's.
 	TrainLength network.Number
 	// Explaining fades all but the lines that force the delay.
 	Explaining bool
@@ -99,6 +99,9 @@ func (s *Session) show(plan *edit.Plan, mode schedule.Mode, start []network.Numb
 		}
 	}
 	s.Scene.Plan = plan
+	if len(plan.Lines) > 0 {
+		s.TrainLength = plan.Lines[0].Length
+	}
 	s.Schedule.Show(plan, mode, start)
 }
 

@@ -10,6 +10,7 @@ import (
 const (
 	comfortableScale = 48
 	largestFitScale  = 84
+	toolsHeight      = 100 // with room for a label under them
 )
 
 // Framing is how a network is looked at.
@@ -66,24 +67,29 @@ func (s *Session) Resize(size camera.Pixel) {
 
 // Fit brings the whole network into view.
 func (s *Session) Fit() {
-	box := s.Scene.Bounds
-	if len(s.Scene.Tracks) == 0 {
-		box.Max = camera.Vec{12, 8, 0}
+	points := s.Scene.Outline()
+	if len(s.Scene.Tracks) == 0 && !s.View.Orbits() {
+		points = append(points, camera.Vec{12, 8, 0})
 	}
 	if s.View.Orbits() {
-		card := s.Card()
-		box = box.Include(card.Min).Include(card.Max)
+		corners := s.Card().Corners()
+		points = append(points, corners[:]...)
 	}
-	s.Goal, s.Fitted = s.Goal.Fit(box, s.margin(), largestFitScale), true
+	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largestFitScale), true
+	// The tools float over the top of the stage, where a short one has no margin to spare.
+	if spare := s.margin().Y; !s.Locked && spare < toolsHeight && s.Goal.Size.Y > 3*toolsHeight {
+		lower := (toolsHeight - spare) / 2
+		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largestFitScale).Pan(camera.Pixel{Y: lower})
+	}
 }
 
 // margin leaves room for tunnels, labels and the controls that float over the stage.
 func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
 	if s.View.Orbits() {
-		return camera.Pixel{X: min(150, 8+size.X*size.X/9000), Y: min(62, size.Y/9)}
+		return camera.Pixel{X: min(150, 8+size.X*size.X/9000), Y: min(50, size.Y/10)}
 	}
-	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/4.6)}
+	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/5)}
 }
 
 // Centre moves the selection to the middle, and zooms if it would not be seen well.

@@ -90,7 +90,7 @@ func TestUnderstand(t *testing.T) {
 	p.Run(`document.getElementById("graph-slider").focus()`)
 	p.Press("ArrowLeft")
 	p.see("#graph-text", "No clique of 4, so no schedule with delay 2")
-	p.Click("#graph .line circle")
+	p.Click("#graph .name")
 	p.see("#formula-working", "mod 4")
 }
 

@@ -57,7 +57,7 @@ func TestZippedSiteRunsAndAsksNothingOfOtherHosts(t *testing.T) {
 	p.Open(home)
 	p.proved()
 	p.Click(action("examples"))
-	p.Element("#gallery svg")
+	p.Element("#gallery button")
 	requests := p.Requests()
 	if !slices.Contains(requests, home) {
 		t.Fatalf("no requests were recorded: %v", requests)
@@ -87,7 +87,7 @@ func TestSavedStorageOpens(t *testing.T) {
 
 func TestLargeNetwork(t *testing.T) {
 	var text strings.Builder
-	city := families.City(families.Spec{Dim: 2, Side: 430, Length: 1, Run: 30, Seed: 5})
+	city := families.City(families.Spec{Dim: 2, Side: 480, Length: 1, Run: 30, Seed: 5})
 	if city.Len() < 20_000 {
 		t.Fatalf("only %d lines", city.Len())
 	}

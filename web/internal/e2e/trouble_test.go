@@ -21,6 +21,7 @@ const keepWorkers = `{
 
 func TestScriptInterface(t *testing.T) {
 	p := newTab(t, browser.Device{Script: `addEventListener("DOMContentLoaded", () => {
+		if (location.protocol === "about:") return;
 		window.early = [trains.result(), trains.text()];
 		window.loaded = trains.load("A 2 x+ 0 1\nC 2 y+ 1 0\n");
 	})`})

@@ -36,9 +36,8 @@ type address struct {
 	written, seen addressKey
 	seenAt        time.Time
 	// begun is false until the user changes something. A link that was just opened, or refused, stays as it is.
-	begun    bool
-	fragment string
-	localID  string
+	begun   bool
+	localID string
 	// spentUntil is when the writes so far will have been paid for.
 	spentUntil time.Time
 }
@@ -63,7 +62,7 @@ func currentFragment() string {
 }
 
 func (p *Page) startAddress() {
-	document, err := p.readAddress()
+	document, err := p.readAddress(currentFragment())
 	if err != nil {
 		p.refuse("The link could not be opened, so here is an example instead.", err)
 	}
@@ -73,11 +72,10 @@ func (p *Page) startAddress() {
 	p.Open(document)
 	p.address.written = p.addressKey()
 
-	p.on(dom.Window, "hashchange", func(dom.Event) {
-		if currentFragment() == p.address.fragment {
-			return
-		}
-		document, err := p.readAddress()
+	p.on(dom.Window, "hashchange", func(e dom.Event) {
+		// Not the current address, which a late write may have replaced since.
+		_, fragment, _ := strings.Cut(e.Get("newURL").String(), "#")
+		document, err := p.readAddress(fragment)
 		p.address.begun, p.address.written = true, addressKey{}
 		if err != nil {
 			p.refuse("The link could not be opened, and your network is unchanged.", err)
@@ -88,10 +86,13 @@ func (p *Page) startAddress() {
 	})
 	// No frame follows these, so nothing may be left for one.
 	flush := func(dom.Event) {
-		if p.address.begun && p.address.written != p.addressKey() && p.Scene.Plan == p.Plan {
+		behind := p.address.written != p.addressKey() || p.Schedule.Client.Running(protocol.Link)
+		if p.address.begun && behind && !p.Locked {
+			p.CancelGesture()
 			p.writeAddress(true)
 		}
 	}
+	dom.Window.On("beforeunload", flush)
 	dom.Window.On("pagehide", flush)
 	dom.Document.On("visibilitychange", flush)
 	dom.ID("open-full").On("click", func(dom.Event) {
@@ -101,10 +102,9 @@ func (p *Page) startAddress() {
 	})
 }
 
-// readAddress returns nil for an address with no fragment.
-func (p *Page) readAddress() (*network.Document, error) {
-	link := currentFragment()
-	p.address.fragment, p.address.localID = link, ""
+// readAddress returns nil for an empty fragment.
+func (p *Page) readAddress(link string) (*network.Document, error) {
+	p.address.localID = ""
 	dom.ID("open-full").Set("href", pageAddress()+"#"+link)
 	if link == "" {
 		return nil, nil
@@ -183,11 +183,11 @@ func (p *Page) putInAddress(link string) {
 			link = localMark + a.localID
 		}
 	}
-	if link == a.fragment {
+	if link == currentFragment() {
 		return
 	}
 	_ = dom.Try(func() { dom.Window.Get("history").Call("replaceState", nil, "", "#"+link) }) // checked below
-	if a.fragment = currentFragment(); a.fragment != link {
+	if currentFragment() != link {
 		p.tell("This browser did not keep your last edit in the address. Save the network as a file before you leave.", true)
 	}
 }

@@ -44,6 +44,6 @@ func (p *Page) project(point js.Value) any {
 		}
 	}
 	left, top, _, _ := dom.ID("stage").Box()
-	at := p.Camera.Lens().Project(shown)
+	at := p.Goal.Lens().Project(shown)
 	return []any{left + at.X, top + at.Y}
 }

@@ -40,11 +40,14 @@ func (p *Page) startPointer() {
 	})
 	p.onStream(stage, "wheel", p.wheel)
 	stage.On("contextmenu", dom.Event.Prevent)
-	stage.On("mousedown", func(e dom.Event) {
-		if e.Number("button") == 1 {
-			e.Prevent() // or the middle button would scroll
-		}
-	})
+	// The middle button pans, and must not also scroll or, on Linux, paste.
+	for _, event := range []string{"mousedown", "mouseup", "auxclick"} {
+		stage.On(event, func(e dom.Event) {
+			if session.Button(e.Number("button")) == session.Middle {
+				e.Prevent()
+			}
+		})
+	}
 }
 
 func pointerOf(e dom.Event) session.Pointer {

@@ -4,6 +4,7 @@ package ui
 
 import (
 	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/solver"
 	"example.com/latticetrains/web/internal/dom"
@@ -23,7 +24,7 @@ func (p *Page) renderResult() {
 
 	best := board.Best()
 	proved := best != nil && best.Status == solver.Optimal
-	dom.ID("why").Show(proved && best.Delay.Sign() > 0)
+	dom.ID("why").Show(proved && best.Delay.Sign() > 0 && board.Mode == schedule.Least)
 	search := dom.ID("search")
 	switch {
 	case board.Searching():
