@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,73 +30,50 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	if err := opts.checkRanges(); err != nil {
 		return Result{}, err
 	}
-	lengths, whole := latticeLengths(net)
-	if !whole {
+	began, setUp := time.Now(), &lattice.Pace{Poll: afterGrace(ctx)}
+	lines, whole := readLattice(net, setUp)
+	if !whole && !setUp.Stopped() {
 		return solveGeneral(ctx, net, opts)
 	}
-	began := time.Now()
-	setUp := &lattice.Pace{Poll: afterGrace(ctx)}
-	problem := latticeProblem(net, lengths, setUp)
+	var problem *lattice.Problem
+	if whole {
+		problem = lines.problem(net, setUp)
+	}
 	if problem == nil {
 		return Result{Status: Unknown}, nil
-	}
-	config := search.Config{
-		Ceiling:  latticeCeiling(opts.MaxDelay),
-		Workers:  opts.Workers,
-		Progress: func(search.Bounds) {},
-	}
-	if config.Workers == 0 {
-		config.Workers = runtime.GOMAXPROCS(0)
 	}
 	bounds := search.First(problem, latticeStart(opts.Start, net.Len()), setUp)
 	if bounds.Delays == nil {
 		return Result{Status: Unknown}, nil
 	}
-	if opts.Progress != nil {
-		config.Progress = func(b search.Bounds) { opts.Progress(latticeResult(b, config.Ceiling)) }
+	config := search.Config{Ceiling: latticeCeiling(opts.MaxDelay), Workers: cmp.Or(opts.Workers, runtime.GOMAXPROCS(0))}
+	config.Progress = func(b search.Bounds) {
+		if opts.Progress != nil {
+			opts.Progress(latticeResult(b, config.Ceiling))
+		}
 	}
 	config.Progress(bounds)
+
 	pace := &lattice.Pace{Poll: func() bool {
 		return ctx.Err() != nil || opts.TimeLimit > 0 && time.Since(began) >= opts.TimeLimit
 	}}
-	if !pace.Check() {
-		bounds = search.Close(problem, bounds, config, pace)
+	if pace.Check() {
+		return latticeResult(bounds, config.Ceiling), nil
 	}
+	if delays := closedFormStart(net, problem, bounds.Upper, pace); delays != nil {
+		greedy := bounds.Upper
+		if problem = bounds.Adopt(problem, delays, pace); bounds.Upper < greedy {
+			config.Progress(bounds)
+		}
+	}
+	bounds = search.Close(problem, bounds, config, pace)
 	if pace.Stopped() || bounds.Lower >= bounds.Upper || bounds.Lower > config.Ceiling {
 		return latticeResult(bounds, config.Ceiling), nil
 	}
 	if opts.TimeLimit > 0 {
-		opts.TimeLimit = max(opts.TimeLimit-time.Since(began), 1)
+		opts.TimeLimit = max(opts.TimeLimit-time.Since(began), time.Nanosecond)
 	}
 	return finishInGeneral(ctx, net, opts, bounds)
-}
-
-// finishInGeneral goes on from bounds that have outgrown the lattice search.
-func finishInGeneral(ctx context.Context, net *network.Network, opts Options, bounds search.Bounds) (Result, error) {
-	best, progress := latticeResult(bounds, latticeCeiling(opts.MaxDelay)), opts.Progress
-	merge := func(r Result) {
-		raised := r.LowerBound.Cmp(best.LowerBound) > 0
-		lowered := r.Delays != nil && (best.Delays == nil || r.Delay.Cmp(best.Delay) < 0)
-		if raised {
-			best.LowerBound = r.LowerBound
-		}
-		if lowered {
-			best.Status, best.Delay, best.Delays = Feasible, r.Delay, r.Delays
-		}
-		before := best.Status
-		if r.Status == Infeasible {
-			best.Status = Infeasible
-		} else if best.Delays != nil && best.Delay.Cmp(best.LowerBound) == 0 {
-			best.Status = Optimal
-		}
-		if progress != nil && (raised || lowered || best.Status != before) {
-			progress(best)
-		}
-	}
-	opts.Start, opts.Progress = latticeResult(bounds, latticeHorizon).Delays, merge
-	last, err := solveGeneral(ctx, net, opts)
-	merge(last)
-	return best, err
 }
 
 func (o Options) checkRanges() error {

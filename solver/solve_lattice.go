@@ -18,38 +18,59 @@ const (
 	latticeHorizon = 1 << 28
 )
 
-// latticeLengths returns the train lengths of a network that the lattice search takes.
-func latticeLengths(net *network.Network) (lengths []int32, ok bool) {
-	if checkWholeTimes(net) != nil {
-		return nil, false
-	}
-	lengths = make([]int32, net.Len())
-	for i := range lengths {
-		length, _ := net.Line(i).Length.Int64()
-		if length > longestLatticeTrain {
-			return nil, false
-		}
-		lengths[i] = int32(length)
-	}
-	return lengths, true
+// latticeLines is a network with whole times, in machine integers.
+type latticeLines struct {
+	dim     int
+	from    []int64 // dim coordinates for each line
+	axes    []uint8
+	lengths []int32
 }
 
-// latticeProblem turns geometry into numbers. It returns nil if pace stops it.
-func latticeProblem(net *network.Network, lengths []int32, pace *lattice.Pace) *lattice.Problem {
-	var crossings []lattice.Crossing
+// readLattice is not ok for a network that the lattice search does not take,
+// or if pace stops it.
+func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok bool) {
+	l = latticeLines{net.Dim(), make([]int64, 0, net.Len()*net.Dim()), make([]uint8, net.Len()), make([]int32, net.Len())}
+	for i := range net.Len() {
+		line := net.Line(i)
+		axis, _, parallel := line.Axis()
+		length, whole := line.Length.Int64()
+		if !parallel || !whole || length > longestLatticeTrain || line.Speed.Cmp(network.Int(1)) != 0 || pace.Spend(30) {
+			return l, false
+		}
+		for _, x := range line.From {
+			coordinate, whole := x.Int64()
+			if !whole {
+				return l, false
+			}
+			l.from = append(l.from, coordinate)
+		}
+		l.axes[i], l.lengths[i] = uint8(axis), int32(length)
+	}
+	return l, true
+}
+
+// distance is how far line i runs to its crossing with line j.
+func (l *latticeLines) distance(i, j int) int64 {
+	axis := int(l.axes[i])
+	d := l.from[j*l.dim+axis] - l.from[i*l.dim+axis]
+	return max(d, -d)
+}
+
+// problem turns geometry into numbers. It returns nil if pace stops it.
+func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) *lattice.Problem {
+	var crossings lattice.Builder
 	for c := range net.Crossings() {
-		alongI, alongJ, _ := c.Distances()
-		if gap, _ := alongI.Sub(alongJ).Int64(); -latticeHorizon < gap && gap < latticeHorizon {
-			crossings = append(crossings, lattice.Crossing{
+		if gap := l.distance(c.I, c.J) - l.distance(c.J, c.I); -latticeHorizon < gap && gap < latticeHorizon {
+			crossings.Add(lattice.Crossing{
 				I: int32(c.I), J: int32(c.J),
-				First: int32(gap) - lengths[c.J] + 1, Last: int32(gap) + lengths[c.I] - 1,
+				First: int32(gap) - l.lengths[c.J] + 1, Last: int32(gap) + l.lengths[c.I] - 1,
 			})
 		}
-		if pace.Spend(30) {
+		if pace.Spend(10) {
 			return nil
 		}
 	}
-	return lattice.New(net.Len(), crossings, pace)
+	return crossings.Problem(net.Len(), pace)
 }
 
 // latticeStart rounds a previous schedule down, and leaves out what is of no use.

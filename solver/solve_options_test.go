@@ -120,3 +120,15 @@ func TestOptionsOutOfRangeAreErrors(t *testing.T) {
 		}
 	}
 }
+
+func TestADenseNetworkSoonHasItsClosedFormsDelay(t *testing.T) {
+	net := mixedBlock(2, 100, 2, 1)
+	var delays []network.Number
+	provedGeneral(t, net, solver.Options{Progress: func(r solver.Result) {
+		checkGeneralSchedule(t, net, r)
+		delays = append(delays, r.Delay)
+	}})
+	if _, bound, _ := solver.Guarantee(net); delays[0].Cmp(bound) <= 0 || delays[1].Cmp(bound) > 0 {
+		t.Errorf("the delays were %v, and the closed form promises %s", delays, bound)
+	}
+}

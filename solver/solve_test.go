@@ -48,7 +48,7 @@ func TestSolveEdgeCases(t *testing.T) {
 	}
 }
 
-func TestSolveSmallAndHardCases(t *testing.T) {
+func TestSolveSampleCases(t *testing.T) {
 	table, _ := os.ReadFile(sampleCases + "/expected.tsv")
 	solved := 0
 	for entry := range strings.Lines(string(table)) {

@@ -50,6 +50,9 @@ func New(lines int, crossings []Crossing, pace *Pace) *Problem {
 // Arcs returns the crossings of one line.
 func (p *Problem) Arcs(line int32) []Arc { return p.arcs[p.start[line]:p.start[line+1]] }
 
+// Size is the work of one pass over the problem.
+func (p *Problem) Size() int64 { return int64(p.Lines + len(p.Crossings)) }
+
 // Collides reports whether the trains meet under the given delays.
 func (c Crossing) Collides(delays []int32) bool {
 	gap := delays[c.J] - delays[c.I]

@@ -26,7 +26,7 @@ func (s *Solver) learn() {
 	s.conflicts++
 	asserted := s.resolve()
 	s.minimize(asserted)
-	s.reward(s.met)
+	s.reward(s.met, len(s.levels))
 	for _, lines := range [][]int32{s.met, s.probed} {
 		for _, line := range lines {
 			s.notes[line] = note{}

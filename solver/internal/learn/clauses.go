@@ -3,8 +3,13 @@ package learn
 import (
 	"cmp"
 	"slices"
+)
 
-	"example.com/latticetrains/solver/internal/lattice"
+// The conflicts between two reductions grow only so far, which bounds memory.
+const (
+	firstReduction   = 1000
+	reductionStep    = 50
+	longestReduction = 6000
 )
 
 // A watch wakes a clause when none of delays is left. While the other literal
@@ -25,7 +30,7 @@ type clauses struct {
 }
 
 func newClauses(lines int) clauses {
-	return clauses{arena: make([]literal, 1), watches: make([][]watch, lines), nextReduction: int(lattice.T("rbase", 1000))}
+	return clauses{arena: make([]literal, 1), watches: make([][]watch, lines), nextReduction: firstReduction}
 }
 
 func (c *clauses) clause(at int32) []literal { return c.arena[at+1 : at+1+c.arena[at].line] }
@@ -49,7 +54,7 @@ func (s *Solver) store(clause []literal, glue int32) (at int32) {
 	return at
 }
 
-// reduce forgets the less useful part of the clauses. No decision may stand,
+// reduce forgets the less useful half of the clauses. No decision may stand,
 // and everything must be propagated.
 func (s *Solver) reduce() {
 	var places []int32
@@ -58,17 +63,16 @@ func (s *Solver) reduce() {
 		s.watches[s.arena[at+1].line] = s.watches[s.arena[at+1].line][:0]
 		s.watches[s.arena[at+2].line] = s.watches[s.arena[at+2].line][:0]
 	}
-	idle := int32(lattice.T("idle", 4))
 	cost := func(at int32) int32 {
 		header := s.arena[at]
 		if int(header.delays) < s.lastReduction {
-			header.spare += idle
+			header.spare += 4 // as bad as four more levels
 		}
 		return 8*header.spare + header.line
 	}
 	slices.SortFunc(places, func(a, b int32) int { return cmp.Or(cmp.Compare(cost(a), cost(b)), cmp.Compare(b, a)) })
 	s.work += 100*len(places) + len(s.arena)
-	kept := places[:int(float64(len(places))*lattice.T("keep", .5))]
+	kept := places[:len(places)/2]
 	slices.Sort(kept)
 	end := int32(1)
 	for _, at := range kept {
@@ -77,7 +81,7 @@ func (s *Solver) reduce() {
 	s.arena = s.arena[:end]
 	s.reductions++
 	s.lastReduction = s.conflicts
-	s.nextReduction = s.conflicts + min(int(lattice.T("rbase", 1000))+s.reductions*int(lattice.T("rinc", 50)), 10000)
+	s.nextReduction = s.conflicts + min(firstReduction+s.reductions*reductionStep, longestReduction)
 }
 
 // moveClause moves a clause down the arena without its false literals, or

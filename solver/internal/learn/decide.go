@@ -1,8 +1,14 @@
 package learn
 
-// afterCalm is the number of decisions without a conflict after which the
-// search is in easy country, and stops choosing them with care.
-const afterCalm = 200
+const (
+	// The lines weighed for one decision. Decisions near the root are few and
+	// shape the whole tree, so they get more.
+	candidates, candidatesNearRoot = 32, 128
+
+	// After so many decisions without a conflict, the rest is probably easy, and
+	// each line simply gets the delay it had last.
+	afterCalm = 200
+)
 
 // tightness rises ever faster as a count of delays nears zero.
 var tightness = func() (table [128]float32) {
@@ -28,44 +34,48 @@ func (s *Solver) decide() bool {
 	if s.unfixed < 0 {
 		return false
 	}
-	line, keep := s.choose()
+	var line int32
+	var keep set
+	if s.calm++; s.calm > afterCalm {
+		line, keep = s.chooseCheaply()
+	} else {
+		line, keep = s.choose()
+	}
 	s.openLevel()
 	s.narrow(line, keep, cause{})
 	return true
 }
 
-// choose takes, among the lines of recent conflicts, the one whose two halves
-// both press hardest on its neighbours. A product favours a balanced tree.
-func (s *Solver) choose() (line int32, keep set) {
-	if s.calm++; s.calm > afterCalm {
-		line = s.queue[s.unfixed]
-		if keep = s.domain[line] & (1 << s.preferred[line]); keep == 0 {
-			keep = 1 << s.domain[line].low()
-		}
-		return line, keep
+func (s *Solver) chooseCheaply() (line int32, keep set) {
+	line = s.queue[s.unfixed]
+	if keep = s.domain[line] & (1 << s.preferred[line]); keep == 0 {
+		keep = 1 << s.domain[line].low()
 	}
-	best, tried := float32(-1), 0
-	for place := s.unfixed; place >= max(0, s.unfixed-int32(32*s.tK)) && tried < s.tK; place-- {
+	return line, keep
+}
+
+// choose takes, among the lines of recent conflicts, the one whose two halves
+// both press hardest on its neighbours, and tries the harder half first. A
+// product favours a balanced tree.
+func (s *Solver) choose() (line int32, keep set) {
+	wanted := int32(candidates)
+	if float32(len(s.levels)) < s.depth-2 {
+		wanted = candidatesNearRoot
+	}
+	var best float32
+	for place, end := s.unfixed, max(0, s.unfixed-32*wanted); place >= end && wanted > 0; place-- {
 		candidate := s.queue[place]
 		if candidate < 0 || s.domain[candidate].single() {
 			continue
 		}
-		tried++
+		wanted--
 		domain := s.domain[candidate]
-		early := domain & atMost[uint8(domain.low()+domain.high())/2]
+		early := domain & span(0, (domain.low()+domain.high())/2)
 		pressEarly, pressLate := s.impact(candidate, early, domain&^early)
-		if score := pressEarly * pressLate; score > best {
+		if score := pressEarly * pressLate; score > best || keep == 0 {
 			best, line, keep = score, candidate, early
-			preferred := domain & (1 << s.preferred[candidate])
-			late := preferred&^early != 0
-			switch {
-			case s.tPhase == 1 || s.tPhase == 3 && preferred == 0:
-				late = pressLate > pressEarly
-			case s.tPhase == 2 || s.tPhase == 0 && preferred == 0:
-				late = pressLate < pressEarly
-			}
-			if late {
-				keep = ^early
+			if pressLate > pressEarly {
+				keep = domain &^ early
 			}
 		}
 	}
@@ -76,8 +86,7 @@ func (s *Solver) choose() (line int32, keep set) {
 // line and its neighbours, weighted by their part in conflicts.
 func (s *Solver) impact(line int32, early, late set) (pressEarly, pressLate float32) {
 	domain, activity := s.domain, s.activity
-	own, now := s.tSelf*activity[line], domain[line].pressure()
-	base := s.tEps * s.increment
+	base, own, now := s.increment/20, activity[line], domain[line].pressure()
 	pressEarly, pressLate = base+own*(early.pressure()-now), base+own*(late.pressure()-now)
 	earlyLow, earlyHigh, lateLow, lateHigh := early.low(), early.high(), late.low(), late.high()
 	arcs := s.arcsOf(line)

@@ -1,9 +1,10 @@
 package learn
 
-import (
-	"slices"
+import "slices"
 
-	"example.com/latticetrains/solver/internal/lattice"
+const (
+	activityDecay = 0.997 // for each conflict
+	restartStep   = 1000  // conflicts that each run lasts longer than the one before
 )
 
 // A Focus says where the conflicts of a search lay, so that a search of the
@@ -22,18 +23,15 @@ type branching struct {
 	increment float32
 	preferred []int8 // the delay that each line had last
 
-	calm        int // decisions since the last conflict
+	depth       float32 // the level of recent conflicts, on average
+	calm        int     // decisions since the last conflict
 	restarts    int
 	nextRestart int
-
-	tK, tPhase          int
-	tDecay, tSelf, tEps float32
 }
 
 func (s *Solver) startBranching(bound int32, guide []int32, focus Focus) {
 	n := len(s.domain)
-	s.tK, s.tPhase, s.tDecay, s.tSelf, s.tEps = int(lattice.T("K", 32)), int(lattice.T("phase", 0)), float32(lattice.T("decay", .99)), float32(lattice.T("self", 1)), float32(lattice.T("eps", .05))
-	s.nextRestart = int(lattice.T("restart", 100))
+	s.nextRestart = restartStep
 	if focus.order == nil {
 		focus = s.busiestFirst()
 	}
@@ -73,7 +71,8 @@ func (s *Solver) Focus() Focus {
 }
 
 // reward moves the lines of a conflict to the front, and makes them weigh more.
-func (b *branching) reward(lines []int32) {
+func (b *branching) reward(lines []int32, level int) {
+	b.depth += (float32(level) - b.depth) / 32
 	for _, line := range slices.Backward(lines) {
 		b.activity[line] += b.increment
 		b.queue[b.place[line]], b.place[line] = -1, int32(len(b.queue))
@@ -83,7 +82,7 @@ func (b *branching) reward(lines []int32) {
 	if len(b.queue) > 2*len(b.place) {
 		b.renumber()
 	}
-	if b.increment /= b.tDecay; b.increment > 1e9 {
+	if b.increment /= activityDecay; b.increment > 1e9 {
 		b.rescale()
 	}
 }
@@ -117,5 +116,5 @@ func (b *branching) release(line int32, domain set) {
 func (s *Solver) restart() {
 	s.backtrack(0)
 	s.restarts++
-	s.nextRestart = s.conflicts + int(lattice.T("restart", 100))*(s.restarts+1)
+	s.nextRestart = s.conflicts + restartStep*(s.restarts+1)
 }

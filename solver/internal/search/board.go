@@ -8,6 +8,16 @@ import (
 	"example.com/latticetrains/solver/internal/learn"
 )
 
+// Work of local search, in passes over the problem.
+const (
+	easyPasses     = 100  // a target met sooner could have been bolder
+	stallPasses    = 500  // without a better schedule: the proof gets most of the time
+	hopelessPasses = 5000 // without a better schedule, and with no proof to wait for
+)
+
+// longProof is the work, some ten seconds, after which a proof may well never end.
+const longProof = 2e9
+
 // A board is what the workers share. They hold its lock only between turns.
 type board struct {
 	ceiling int32
@@ -26,25 +36,13 @@ type board struct {
 	focus    learn.Focus
 }
 
-// A proof is an attempt to refute one bound. Its cubes cover the search space:
-// each waits here, or is held by a worker, or has been refuted.
-type proof struct {
-	bound   int32
-	waiting []learn.Cube
-	open    int // cubes waiting or held
-	cost    int64
-}
-
 // highest is the largest delay that would still be an improvement.
 func (b *board) highest() int32 { return min(b.bounds.Upper-1, b.ceiling) }
 
 func (b *board) finished() bool {
-	tooWide := b.bounds.Lower > learn.MaxBound && b.stalled > b.patience()
+	tooWide := b.bounds.Lower > learn.MaxBound && b.stalled > hopelessPasses*b.problem.Size()
 	return b.bounds.Lower > b.highest() || tooWide
 }
-
-// patience is work enough for local search to solve an easy problem.
-func (b *board) patience() int64 { return 2000 * int64(b.problem.Lines+len(b.problem.Crossings)) }
 
 // report tells progress of the bounds if they differ from known, and returns them.
 func (b *board) report(known Bounds, progress func(Bounds)) Bounds {
@@ -57,9 +55,12 @@ func (b *board) report(known Bounds, progress func(Bounds)) Bounds {
 	return now
 }
 
-// offer takes a safe, settled schedule if it is better, with a problem that
-// has every crossing that binds within its delay.
-func (b *board) offer(delays []int32, p *lattice.Problem) {
+// offer settles a safe schedule, and takes it if it is better. The problem
+// must have every crossing that binds within the schedule's delay.
+func (b *board) offer(delays []int32, p *lattice.Problem, pace *lattice.Pace) {
+	if !p.Settle(delays, pace) {
+		return
+	}
 	upper := largest(delays)
 	b.Lock()
 	defer b.Unlock()
@@ -68,50 +69,17 @@ func (b *board) offer(delays []int32, p *lattice.Problem) {
 	}
 }
 
-// currentProof returns the proof to work on, or nil if the bound is too wide.
-//
-// Each bound costs a few times the one before, so climbing from below costs
-// little more than the last proof, and leaves a lower bound at any time.
-func (b *board) currentProof() *proof {
-	lower, highest := b.bounds.Lower, min(b.highest(), learn.MaxBound)
-	if p := b.proof; p != nil && lower <= p.bound && p.bound <= highest {
-		if overreached := p.bound > lower && p.cost > 16*(b.lastCost+b.setUpCost()); !overreached {
-			return p
-		}
-		b.stride = 1
-	}
-	if b.proof = nil; lower <= highest {
-		b.proof = &proof{bound: min(lower+b.stride-1, (lower+highest+1)/2), waiting: []learn.Cube{nil}, open: 1}
-	}
-	return b.proof
-}
-
-func (b *board) setUpCost() int64 { return 10 * int64(b.problem.Lines+len(b.problem.Crossings)) }
-
-// refuted raises the lower bound, and takes longer strides while proofs stay cheap.
-func (b *board) refuted(p *proof, focus learn.Focus) {
-	if p.bound < b.bounds.Lower {
-		return
-	}
-	if float64(p.cost) < lattice.T("grow", 3)*float64(b.lastCost+b.setUpCost()) {
-		b.stride++
+// charge shares out work. Local search gets half while it makes headway. After
+// that it gets little, since the proofs climb to any better schedule too.
+func (b *board) charge(work int64, descending bool) {
+	if b.stalled > stallPasses*b.problem.Size() && b.proof != nil && b.proof.cost < longProof {
+		b.credit += work / 8
 	} else {
-		b.stride = max(1, b.stride/2)
+		b.credit += work / 2
 	}
-	b.bounds.Lower, b.lastCost, b.focus = p.bound+1, p.cost, focus
-}
-
-// charge shares out work. Local search gets less once a proof of the last
-// bound is under way, since that proof finds any better schedule too.
-func (b *board) charge(work int64, repairing bool) {
-	percent := int64(lattice.T("share", 40))
-	if b.proof != nil && b.proof.bound == b.highest() {
-		percent = int64(lattice.T("share1", 15))
-	}
-	b.credit += work * percent / 100
-	if repairing {
+	if descending {
 		b.credit -= work
 		b.stalled += work
 	}
-	b.credit = min(max(b.credit, -4*longestTurn), 4*longestTurn)
+	b.credit = min(max(b.credit, -16*longestTurn), 16*longestTurn)
 }

@@ -11,6 +11,10 @@ import (
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
+// sizeForExtraWorkers bounds memory on many cores: each worker has its own copy
+// of the problem, and those beyond two must fit in this size together.
+const sizeForExtraWorkers = 2_000_000
+
 // Bounds is what a search knows.
 type Bounds struct {
 	Lower, Upper int32
@@ -21,7 +25,6 @@ type Bounds struct {
 type Config struct {
 	Ceiling  int32 // no schedule with a larger delay is of use
 	Workers  int
-	Start    []int32      // unused
 	Progress func(Bounds) // called on the caller's goroutine; may be nil
 }
 
@@ -43,24 +46,40 @@ func First(p *lattice.Problem, start []int32, pace *lattice.Pace) Bounds {
 	return best
 }
 
+// Adopt settles a schedule, and makes it the best one if it is safe and better.
+// It returns the problem without the crossings that then cannot bind.
+func (b *Bounds) Adopt(p *lattice.Problem, delays []int32, pace *lattice.Pace) *lattice.Problem {
+	if largest(delays) >= b.Upper {
+		return p
+	}
+	thinned := p.Within(largest(delays), pace)
+	collides := func(c lattice.Crossing) bool { return pace.Spend(1) || c.Collides(delays) }
+	if thinned == nil || slices.ContainsFunc(thinned.Crossings, collides) || !thinned.Settle(delays, pace) {
+		return p
+	}
+	b.Delays, b.Upper = delays, largest(delays)
+	return thinned
+}
+
 // Close narrows the bounds until they meet, the lower one passes the ceiling,
 // or pace stops it. It also gives up, once local search stalls, if the lower
 // bound is beyond learn.MaxBound.
 func Close(p *lattice.Problem, b Bounds, c Config, pace *lattice.Pace) Bounds {
-	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, workers: max(c.Workers, 1), stride: 1}
-	var helpers sync.WaitGroup
+	workers := min(max(c.Workers, 1), 2+int(sizeForExtraWorkers/(1+p.Size())))
+	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, workers: workers, stride: 1}
+	var others sync.WaitGroup
 	first, began, alone := newWorker(board, 0, pace), pace.Spent(), true
 	for first.takeTurn() {
 		if alone && pace.Spent()-began > workAlone {
 			alone = false
 			for id := 1; id < board.workers; id++ {
-				helpers.Go(newWorker(board, id, &lattice.Pace{Poll: board.over.Load}).work)
+				others.Go(newWorker(board, id, &lattice.Pace{Poll: board.over.Load}).work)
 			}
 		}
 		b = board.report(b, c.Progress)
 	}
 	board.over.Store(true)
-	helpers.Wait()
+	others.Wait()
 	return board.report(b, c.Progress)
 }
 
