@@ -53,19 +53,17 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 		}
 	}
 	config.Progress(bounds)
+	if delays := closedFormStart(net, problem, bounds.Upper, setUp); delays != nil {
+		greedy := bounds.Upper
+		if problem = bounds.Adopt(problem, delays, setUp); bounds.Upper < greedy {
+			config.Progress(bounds)
+		}
+	}
 
 	pace := &lattice.Pace{Poll: func() bool {
 		return ctx.Err() != nil || opts.TimeLimit > 0 && time.Since(began) >= opts.TimeLimit
 	}}
-	if pace.Check() {
-		return latticeResult(bounds, config.Ceiling), nil
-	}
-	if delays := closedFormStart(net, problem, bounds.Upper, pace); delays != nil {
-		greedy := bounds.Upper
-		if problem = bounds.Adopt(problem, delays, pace); bounds.Upper < greedy {
-			config.Progress(bounds)
-		}
-	}
+	pace.Check()
 	bounds = search.Close(problem, bounds, config, pace)
 	if pace.Stopped() || bounds.Lower >= bounds.Upper || bounds.Lower > config.Ceiling {
 		return latticeResult(bounds, config.Ceiling), nil

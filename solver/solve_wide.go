@@ -12,6 +12,7 @@ import (
 func finishInGeneral(ctx context.Context, net *network.Network, opts Options, bounds search.Bounds) (Result, error) {
 	best, progress := latticeResult(bounds, latticeCeiling(opts.MaxDelay)), opts.Progress
 	merge := func(r Result) {
+		r.LowerBound = r.LowerBound.Neg().Floor().Neg() // the least delay is whole
 		raised := r.LowerBound.Cmp(best.LowerBound) > 0
 		lowered := r.Delays != nil && (best.Delays == nil || r.Delay.Cmp(best.Delay) < 0)
 		if raised {

@@ -22,12 +22,15 @@ func wasm(b *bench) error {
 	if err != nil {
 		return err
 	}
-	thousand := families.Block(families.Spec{Dim: 2, Side: 500, Length: 2, Jitter: 4, Mixed: true, Seed: 11})
-	path, err := b.save("thousand", thousand)
+	city, err := b.save("city", families.City(families.Spec{Dim: 2, Side: 90, Length: 2, Run: 24, Seed: 11}))
 	if err != nil {
 		return err
 	}
-	files := []string{path} // first, so that it meets a cold engine
+	block, err := b.save("block", families.Block(families.Spec{Dim: 2, Side: 500, Length: 2, Jitter: 4, Mixed: true, Seed: 11}))
+	if err != nil {
+		return err
+	}
+	files := []string{city, block} // first, so that they meet a cold engine
 	for _, s := range all {
 		files = append(files, s.path)
 	}
@@ -47,13 +50,17 @@ func wasm(b *bench) error {
 	header("Case", "Native", "wasm", "Ratio")
 	var ratios []float64
 	for i, s := range all {
-		ours, theirs := native[i+1].proof, inNode[i+1].proof
+		ours, theirs := native[i+2].proof, inNode[i+2].proof
 		ratios = append(ratios, theirs.Seconds()/ours.Seconds())
 		row(s.name, ours, theirs, times(ratios[i]))
 	}
-	verdict(slices.Max(ratios) <= 4 && inNode[0].first <= 100*time.Millisecond,
-		"within 4× of one native core (%s by geometric mean, %s at worst), and a first safe schedule for 1,000 lines that all cross within 100 ms (%s)",
-		times(geometricMean(ratios)), times(slices.Max(ratios)), duration(inNode[0].first))
+	verdict(slices.Max(ratios) <= 4, "within 4× of one native core (%s by geometric mean, %s at worst)",
+		times(geometricMean(ratios)), times(slices.Max(ratios)))
+	fmt.Println()
+	header("First safe schedule", "Native", "wasm, cold")
+	row("2D city of 1,018 lines", native[0].first, inNode[0].first)
+	row("2D block of 1,000 lines and 250,000 crossings", native[1].first, inNode[1].first)
+	verdict(max(inNode[0].first, inNode[1].first) <= 100*time.Millisecond, "within 100 ms as wasm")
 	return nil
 }
 

@@ -9,27 +9,29 @@ const pollEvery = 100_000
 type Pace struct {
 	Poll func() (stop bool)
 
-	spent, polled int64
-	stopped       bool
+	spent   int64
+	due     int // work not yet in spent; once stopped, always enough for a poll
+	stopped bool
 }
 
-// Spend records work and reports whether to stop.
+// Spend records work and reports whether to stop. It is small enough to be inlined.
 func (p *Pace) Spend(work int) bool {
-	if p.spent += int64(work); p.spent-p.polled >= pollEvery {
-		p.Check()
-	}
-	return p.stopped
+	p.due += work
+	return p.due >= pollEvery && p.Check()
 }
 
 // Check polls now and reports whether to stop.
 func (p *Pace) Check() bool {
-	p.polled = p.spent
-	p.stopped = p.stopped || p.Poll != nil && p.Poll()
+	if p.stopped = p.stopped || p.Poll != nil && p.Poll(); p.stopped {
+		p.spent, p.due = p.Spent()-pollEvery, pollEvery
+	} else {
+		p.spent, p.due = p.Spent(), 0
+	}
 	return p.stopped
 }
 
 // Spent is the work so far.
-func (p *Pace) Spent() int64 { return p.spent }
+func (p *Pace) Spent() int64 { return p.spent + int64(p.due) }
 
 // Stopped reports whether a poll has said to stop.
 func (p *Pace) Stopped() bool { return p.stopped }
