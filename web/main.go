@@ -5,13 +5,19 @@
 package main
 
 import (
+	"runtime"
 	"syscall/js"
 
 	"example.com/latticetrains/game"
 	"example.com/latticetrains/web/internal/ui"
 )
 
+// ballast is never touched, so it takes no real memory. It keeps the collector, which here shares
+// the one thread, from running several times for each edit while the heap is small.
+var ballast = make([]byte, 48<<20)
+
 func main() {
+	defer runtime.KeepAlive(ballast)
 	if js.Global().Get("WorkerGlobalScope").Truthy() {
 		runWorker()
 	}

@@ -45,7 +45,7 @@ func main() {
 	defer chromium.Close()
 
 	d := &director{}
-	d.tab = chromium.NewTab(d, browser.Device{Width: 1000, Height: 600})
+	d.tab = chromium.NewTab(d, browser.Device{Width: 1040, Height: 660})
 	d.tab.Open(address)
 	d.tab.Run(pointer)
 	d.act()
@@ -55,19 +55,19 @@ func main() {
 }
 
 func (d *director) act() {
-	d.glide(browser.Point{760, 400}, d.tab.Lattice(8, 5), 22, "none")
-	from, to := d.tab.Lattice(8, 5), d.tab.Lattice(8, 4)
+	d.glide(browser.Point{760, 400}, d.tab.Lattice(8, 5), 14, "none")
+	from, to := d.tab.Lattice(8, 5), d.tab.Lattice(8, 6)
 	d.tab.Mouse("Pressed", from, "left")
 	d.glide(from, to, 8, "left")
 	d.glide(to, to, 6, "left")
 	d.tab.Mouse("Released", to, "left")
 	d.tab.Press("Escape")
-	d.glide(to, d.tab.Element("#deep"), 28, "none")
+	d.glide(to, d.tab.Element(`nav [data-action="examples"]`), 22, "none")
 
 	d.tab.Click(`[data-action="examples"]`)
 	d.tab.Run(`[...gallery.children].find(card => card.textContent.includes("Storage cube")).click()`)
 	d.time = 0
-	from, to = browser.Point{120, 300}, browser.Point{180, 300}
+	from, to = browser.Point{180, 300}, browser.Point{160, 290}
 	d.tab.Mouse("Pressed", from, "left")
 	d.glide(from, to, 6, "left")
 	d.tab.Mouse("Released", to, "left")

@@ -95,9 +95,9 @@ func (st *Stage) drawLabel(t *shownTrack, crowd *crowding, overRails bool) {
 	} else if t.near > 0 {
 		anchor = anchor.Add(heading.Times(110)) // the departure is off the stage
 	}
-	side := heading.Perpendicular()
+	side, ahead := heading.Perpendicular(), heading.Times(0.8)
 	for _, tolerated := range []cover{free, rail} {
-		for _, away := range []camera.Pixel{heading.Times(-1), side.Times(-1), side} {
+		for _, away := range []camera.Pixel{heading.Times(-1), side.Times(-1), side, ahead.Sub(side), ahead.Add(side)} {
 			gap := math.Max(7, st.glyph*tunnelWidth/2) + cellSide
 			at := anchor.Add(away.Times(gap + radius + math.Abs(away.X)*(half.X-radius)))
 			inside := at.X > half.X && at.Y > half.Y && at.X < st.Camera.Size.X-half.X && at.Y < st.Camera.Size.Y-half.Y

@@ -23,9 +23,12 @@ type Stage struct {
 	glyph float64 // the pixel size that everything is proportioned to
 	// woven is set when tracks and trains are cut into pieces and sorted by depth.
 	woven bool
+	piece float64 // the length of one
 	fog   fog
 	lead  lead
 	shown []shownTrack
+	// crossings is empty when they would be too small or too many to mark.
+	crossings []camera.Vec
 
 	ground, tracks, labels paint.List
 	trains, marks          paint.List
@@ -71,7 +74,7 @@ func (st *Stage) Compose(s *session.Session, theme look.Theme, ratio float64) (b
 }
 
 func (st *Stage) composeBackdrop() {
-	st.lens, st.glyph = st.Camera.Lens(), scene.Glyph(st.Camera.Scale)
+	st.lens, st.glyph = st.Camera.Lens(), st.Scene.Glyph(st.Camera.Scale)
 	st.ground.Reset()
 	st.tracks.Reset()
 	st.labels.Reset()

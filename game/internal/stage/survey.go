@@ -6,6 +6,7 @@ import (
 	"example.com/latticetrains/internal/page/camera"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/network"
 )
 
 // Proportions, in glyphs.
@@ -19,7 +20,8 @@ const (
 // Detail gives way as a network gets large or far.
 const (
 	mostDetailed  = 1500 // tracks in view
-	mostPieces    = 3000 // units of track in view
+	mostAdorned   = 400  // tracks in view that get arrows, windows, countdowns and crossings
+	mostPieces    = 3000 // in view
 	smallestGlyph = 7
 )
 
@@ -47,22 +49,42 @@ func (st *Stage) survey() {
 			forcing[index] = true
 		}
 	}
-	var units float64
+	var pieces float64
+	st.piece = math.Max(1, math.Floor(st.glyph/st.Camera.Scale))
 	for i := range st.Scene.Tracks {
 		track := &st.Scene.Tracks[i]
 		if from, to, visible := st.lens.Clip(track.Start, track.End, 60); visible {
 			near, far := from*track.Run, to*track.Run
 			st.shown = append(st.shown, shownTrack{Track: track, index: i, near: near, far: far, exit: track.Run, faded: forcing != nil && !forcing[i]})
-			units += far - near + 2
+			pieces += (far-near)/st.piece + 2
 		}
 	}
-	st.woven = st.Deep() && st.detailed() && units <= mostPieces
+	st.woven = st.Deep() && st.detailed() && pieces <= mostPieces
 	st.fog, st.lead = st.measureFog(), st.measureLead()
 	if st.detailed() {
 		for i := range st.shown {
 			st.placeTunnels(&st.shown[i])
 		}
 	}
+	st.crossings = st.findCrossings()
+}
+
+func (st *Stage) adorned() bool { return len(st.shown) <= mostAdorned && st.glyph >= 12 }
+
+func (st *Stage) findCrossings() []camera.Vec {
+	switch {
+	case !st.adorned() && !st.woven:
+		return nil
+	case len(st.Scene.Tracks) <= mostAdorned && !st.Explaining:
+		return st.Scene.Crossings()
+	}
+	var lines []network.Line
+	for i := range st.shown {
+		if !st.shown[i].faded {
+			lines = append(lines, st.shown[i].Line.Line)
+		}
+	}
+	return st.Scene.CrossingsAmong(lines)
 }
 
 // placeTunnels sets a tunnel back from another track that it would stand on.
@@ -82,7 +104,7 @@ func (st *Stage) spot(t *shownTrack, distance float64) camera.Spot {
 }
 
 // lead is how far in front of its own depth each thing is sorted: just enough to cover the pieces that it touches.
-type lead struct{ node, train, tunnel float64 }
+type lead struct{ node, arrow, train, tunnel float64 }
 
 func (st *Stage) measureLead() lead {
 	var slope float64
@@ -91,7 +113,13 @@ func (st *Stage) measureLead() lead {
 			slope = math.Max(slope, facing)
 		}
 	}
-	return lead{node: slope/2 + 0.02, train: slope + 0.05, tunnel: 1.5*slope + 0.07}
+	slope *= st.piece
+	l := lead{node: slope/2 + 0.02, arrow: slope + 0.04, train: slope + 0.05, tunnel: 1.5*slope + 0.07}
+	if !st.View.Orbits() {
+		// Here whole tracks hide behind one another, and their trains would never be seen.
+		l.train += st.Scene.Bounds.Max.Sub(st.Scene.Bounds.Min).Len()
+	}
+	return l
 }
 
 // fog pales what is far away, and what lies behind the working plane.
@@ -110,7 +138,7 @@ func (st *Stage) measureFog() (f fog) {
 		nearest, farthest = min(nearest, depth), max(farthest, depth)
 	}
 	const thickest = 0.36
-	f = fog{nearest: nearest, perUnit: thickest / max(farthest-nearest, 8)}
+	f = fog{nearest: nearest, perUnit: thickest / max(farthest-nearest, 8*st.piece)}
 	if st.View.Orbits() && !st.Locked {
 		f.behind = math.Copysign(1, st.lens.Facing(st.Plane.Normal))
 	}
@@ -133,18 +161,13 @@ func (st *Stage) tint(colour look.Colour, t *shownTrack, distance float64) look.
 	return colour.Mix(st.theme.Ground, paleness)
 }
 
-// pieces cuts a stretch of track at whole distances, if the picture is woven, and gives each piece its depth.
+// pieces cuts a stretch of track into pieces, if the picture is woven, and gives each piece its depth.
 func (st *Stage) pieces(t *shownTrack, from, to float64, draw func(from, to, depth float64)) {
 	if !st.woven {
 		draw(from, to, 0)
 		return
 	}
-	for whole := math.Floor(from); whole < to; whole++ {
-		draw(math.Max(from, whole), math.Min(to, whole+1), st.depthAt(t, whole))
+	for start := math.Floor(from/st.piece) * st.piece; start < to; start += st.piece {
+		draw(math.Max(from, start), math.Min(to, start+st.piece), st.spot(t, start+st.piece/2).Depth)
 	}
-}
-
-// depthAt is the depth of the piece that holds a distance.
-func (st *Stage) depthAt(t *shownTrack, distance float64) float64 {
-	return st.spot(t, math.Floor(distance)+0.5).Depth
 }

@@ -13,10 +13,8 @@ func (st *Stage) railWidth(zoom float64) float64 {
 
 func (st *Stage) drawTracks() {
 	crossings := map[camera.Vec]bool{}
-	if st.detailed() {
-		for _, point := range st.Scene.Crossings() {
-			crossings[point] = true
-		}
+	for _, point := range st.crossings {
+		crossings[point] = true
 	}
 	for _, faded := range []bool{true, false} {
 		for i := range st.shown {
@@ -67,10 +65,11 @@ func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 
 // drawArrows marks the direction between lattice points and, where it can, clear of the crossings.
 func (st *Stage) drawArrows(t *shownTrack, crossings map[camera.Vec]bool) {
-	if st.glyph < 13 || len(st.shown) > 400 {
+	if !st.adorned() {
 		return
 	}
-	stretch := t.Run / math.Max(1, math.Round(t.Run/math.Max(5, 220/st.Camera.Scale)))
+	// The last term is for a long track that is much foreshortened.
+	stretch := t.Run / math.Max(1, math.Round(t.Run/max(5, 220/st.Camera.Scale, (t.far-t.near)/20)))
 	for start := math.Floor(t.near/stretch) * stretch; start < t.far-stretch/2 || start < t.far && t.far < t.Run; start += stretch {
 		middle := math.Floor(start+stretch/2-0.01) + 0.5
 		distance := middle
@@ -82,7 +81,7 @@ func (st *Stage) drawArrows(t *shownTrack, crossings map[camera.Vec]bool) {
 		}
 		if distance > t.mouth && distance < t.exit {
 			at := st.spot(t, distance)
-			st.tracks.Depth = at.Depth - st.lead.train + 0.01
+			st.tracks.Depth = at.Depth - st.lead.arrow
 			size := math.Max(3, st.glyph*0.125*at.Zoom)
 			st.tracks.Chevron(at.Pixel, st.heading(t), size, st.railWidth(at.Zoom)*0.6, st.tint(st.theme.Lines[t.Colour], t, distance))
 		}
@@ -134,10 +133,10 @@ func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel
 }
 
 func (st *Stage) drawCrossings() {
-	if st.glyph < 12 || st.Explaining {
+	if !st.adorned() {
 		return
 	}
-	for _, point := range st.Scene.Crossings() {
+	for _, point := range st.crossings {
 		if st.lens.Sees(point, 10) && (st.woven || !st.Deep()) {
 			at := st.lens.Project(point)
 			radius := math.Max(2.4, st.glyph*0.115*at.Zoom)

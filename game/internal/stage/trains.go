@@ -14,7 +14,7 @@ func (st *Stage) drawTrains() {
 	if delays == nil {
 		return
 	}
-	countdowns := st.glyph >= 13 && len(st.shown) <= 400
+	countdowns := st.adorned()
 	for i := range st.shown {
 		t := &st.shown[i]
 		if wait := delays[t.index] - st.Clock.Time; wait <= 0 {
@@ -44,7 +44,7 @@ func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
 		st.trains.Disc(at.Pixel, width*0.62, st.tint(colour, t, from))
 		return
 	}
-	fine := st.glyph >= 16 && len(st.shown) <= 400
+	fine := st.adorned() && st.glyph >= 16
 	// A piece shorter than the train is wide could not be rounded, so it joins its neighbour.
 	stub := width / st.Camera.Scale
 	st.pieces(t, from, to, func(a, b, depth float64) {
@@ -77,8 +77,8 @@ func (st *Stage) drawCar(t *shownTrack, c car) {
 	if c.to == c.head {
 		body.Front, seam[1] = body.HalfWidth, 0
 	}
-	if !st.woven && body.HalfLength < 1 {
-		body.HalfLength = 1 // still seen from afar
+	if c.from == c.tail && c.to == c.head {
+		body.HalfLength = math.Max(body.HalfLength, body.HalfWidth) // still seen from afar
 	}
 	colour := st.tint(st.theme.Lines[t.Colour], t, (c.from+c.to)/2)
 	if c.fine && !st.woven {
@@ -92,7 +92,11 @@ func (st *Stage) drawCar(t *shownTrack, c car) {
 
 // drawWindows puts one window in each unit of length, so that the length can be counted.
 func (st *Stage) drawWindows(t *shownTrack, c car, body paint.Box) {
-	count := math.Max(1, math.Round(t.TrainLength))
+	const mostWindows = 200
+	count := math.Max(1, math.Round(t.TrainLength*math.Min(1, 2*st.Camera.Scale/st.glyph)))
+	if count > mostWindows || t.TrainLength*st.Camera.Scale < c.width {
+		return
+	}
 	margin := math.Min(0.3*c.width/st.Camera.Scale, (c.head-c.tail)/6)
 	pitch := (c.head - c.tail - 2.6*margin) / count
 	glass := st.tint(st.theme.Lines[t.Colour].Mix(st.theme.Card, 0.8), t, c.from)
@@ -156,7 +160,7 @@ func (st *Stage) drawImpacts() {
 		}
 		if point := st.Axes.Show(network.Point(collision.Point)); st.lens.Sees(point, 40) {
 			at := st.lens.Project(point)
-			st.trains.Depth = at.Depth + 0.6
+			st.trains.Depth = at.Depth + 0.6*st.piece
 			st.trains.Disc(at.Pixel, math.Max(7, st.glyph*0.68*at.Zoom), st.theme.Danger.Fade(0.34))
 		}
 	}

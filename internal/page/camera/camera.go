@@ -5,7 +5,7 @@ import "math"
 
 const (
 	minScale = 1e-11 // shows the largest coordinates on a phone
-	maxScale = 2000
+	maxScale = 20_000
 )
 
 // Camera looks at Centre from the direction given by Yaw and Pitch.
@@ -71,7 +71,7 @@ func around(points []Vec, place func(Vec) Vec) Box {
 func (c Camera) zoomToHold(points []Vec, margin Pixel, largest float64) Camera {
 	lens := c.Lens()
 	room := Pixel{max(c.Size.X/2-margin.X, c.Size.X/5), max(c.Size.Y/2-margin.Y, c.Size.Y/5)}
-	c.Scale = largest
+	c.Scale = min(largest, maxScale)
 	for _, point := range points {
 		offset := point.Sub(c.Centre)
 		nearness := -offset.Dot(lens.away) * lens.convergence

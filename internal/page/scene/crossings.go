@@ -5,30 +5,35 @@ import (
 	"example.com/latticetrains/network"
 )
 
-// Beyond these sizes, marks at the crossings would cost a drag its smoothness and hide the tracks.
-const (
-	mostLinesMarked     = 1200
-	mostCrossingsMarked = 4000
-)
+// Beyond this many, marks at the crossings would cost a drag its smoothness and hide the tracks.
+const mostCrossingsMarked = 4000
 
-// Crossings lists the places where tracks cross, or nothing for a network too large to mark them.
+// Crossings lists the places where tracks cross, or nothing if they are too many to mark.
 func (s *Scene) Crossings() []camera.Vec {
-	if s.crossings != nil || len(s.Tracks) > mostLinesMarked {
-		return s.crossings
-	}
-	s.crossings = []camera.Vec{}
-	net, err := s.Plan.Network()
-	if err != nil {
-		return nil
-	}
-	for crossing := range net.Crossings() {
-		if len(s.crossings) == mostCrossingsMarked {
-			s.crossings = s.crossings[:0]
-			break
+	if s.crossings == nil {
+		lines := make([]network.Line, len(s.Tracks))
+		for i := range lines {
+			lines[i] = s.Tracks[i].Line.Line
 		}
-		s.crossings = append(s.crossings, s.Axes.Show(crossing.Point()))
+		s.crossings = s.CrossingsAmong(lines)
 	}
 	return s.crossings
+}
+
+// CrossingsAmong is Crossings for some of the lines, such as those of a large network that are in view.
+func (s *Scene) CrossingsAmong(lines []network.Line) []camera.Vec {
+	points := []camera.Vec{}
+	net, err := network.New(lines)
+	if err != nil {
+		return points
+	}
+	for crossing := range net.Crossings() {
+		if len(points) == mostCrossingsMarked {
+			return points[:0]
+		}
+		points = append(points, s.Axes.Show(crossing.Point()))
+	}
+	return points
 }
 
 // Hold is a train's stay on one crossing, in time since its departure.

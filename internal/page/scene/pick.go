@@ -24,13 +24,21 @@ type Hit struct {
 	Point camera.Vec
 }
 
-// Glyph is the size in pixels that tunnels and trains are proportioned to: one unit, until that gets too large.
-func Glyph(scale float64) float64 { return min(scale, 64) }
+// Grain is the length that counts as one step of this network: 1, unless its tracks are few and far apart,
+// as on a floor measured in millimetres.
+func (s *Scene) Grain() float64 {
+	size := s.Bounds.Max.Sub(s.Bounds.Min)
+	return max(1, max(size[0], size[1], size[2])/(1.5*float64(len(s.Tracks))+4))
+}
+
+// Glyph is the size in pixels that tunnels and trains are proportioned to: one unit, until that gets too large or too small.
+func (s *Scene) Glyph(scale float64) float64 { return max(min(scale, 64), min(scale*s.Grain(), 30)) }
 
 // Pick finds what lies under a pixel, give or take slack. Where tracks meet, a selected one wins, then the nearest.
 func (s *Scene) Pick(lens *camera.Lens, at camera.Pixel, slack float64, selected edit.Selection) Hit {
 	// Never reach halfway to the next row, or no ground would be left to lay a track on.
-	reach := max(min(Glyph(lens.Scale)*0.14+slack, lens.Scale*0.4), 2)
+	glyph := s.Glyph(lens.Scale)
+	reach := max(min(glyph*0.14+slack, glyph*0.4), 2)
 	best, bestScore := Hit{}, math.Inf(1)
 	for i := range s.Tracks {
 		track := &s.Tracks[i]
@@ -45,7 +53,7 @@ func (s *Scene) Pick(lens *camera.Lens, at camera.Pixel, slack float64, selected
 		// Perspective stretches the near half of a track.
 		fraction = fraction * b.Zoom / (a.Zoom + fraction*(b.Zoom-a.Zoom))
 		hit, limit := Hit{Body, track.ID, near.Mix(far, fraction)}, reach
-		endReach := min(max(reach, Glyph(lens.Scale)*0.42), a.Sub(b.Pixel).Len()/3)
+		endReach := min(max(reach, glyph*0.42), a.Sub(b.Pixel).Len()/3)
 		if from == 0 && at.Sub(a.Pixel).Len() < endReach {
 			hit, limit = Hit{Departure, track.ID, track.Start}, endReach
 		} else if to == 1 && at.Sub(b.Pixel).Len() < endReach {

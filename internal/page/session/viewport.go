@@ -10,7 +10,7 @@ import (
 const (
 	comfortableScale = 48
 	largestFitScale  = 84
-	toolsHeight      = 100 // with room for a label under them
+	toolsHeight      = 110 // with room for a label under them
 )
 
 // Framing is how a network is looked at.
@@ -75,11 +75,16 @@ func (s *Session) Fit() {
 		corners := s.Card().Corners()
 		points = append(points, corners[:]...)
 	}
-	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largestFitScale), true
+	// A network of a few tracks is not blown up, unless it is smaller than the lattice's step.
+	largest := float64(largestFitScale)
+	if size := s.Scene.Bounds.Max.Sub(s.Scene.Bounds.Min).Len(); size > 0 && size < 1 {
+		largest *= 4 / size
+	}
+	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largest), true
 	// The tools float over the top of the stage, where a short one has no margin to spare.
 	if spare := s.margin().Y; !s.Locked && spare < toolsHeight && s.Goal.Size.Y > 3*toolsHeight {
 		lower := (toolsHeight - spare) / 2
-		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largestFitScale).Pan(camera.Pixel{Y: lower})
+		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largest).Pan(camera.Pixel{Y: lower})
 	}
 }
 

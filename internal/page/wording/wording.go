@@ -96,11 +96,11 @@ func Guarantee(s *session.Session) string {
 	case answer.Result == nil || len(s.Scene.Tracks) == 0:
 		return ""
 	case guarantee == nil:
-		return "The paper has no bound for this kind"
+		return "No formula applies"
 	case guarantee.Name == "positive" || guarantee.Name == "planar" || guarantee.Name == "spatial":
-		return "The paper guarantees at most " + report.Number(guarantee.Bound.Number)
+		return "The paper guarantees ≤ " + report.Number(guarantee.Bound.Number)
 	default:
-		return fmt.Sprintf("The %s formula guarantees at most %s", guarantee.Name, report.Number(guarantee.Bound.Number))
+		return "A formula guarantees ≤ " + report.Number(guarantee.Bound.Number)
 	}
 }
 

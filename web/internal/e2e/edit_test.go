@@ -15,7 +15,7 @@ func TestMainJob(t *testing.T) {
 	p.wantDelay(3)
 	p.see("#headline", "Delay 3, proved least")
 	p.see("#verdict", "No collisions")
-	p.see("#guarantee", "The paper guarantees at most 3")
+	p.see("#guarantee", "The paper guarantees ≤ 3")
 	entries := browser.Eval[int](p.Tab, "history.length")
 
 	// The schedule follows while the button is still down, and the address only afterwards.

@@ -79,6 +79,7 @@ func (p *Page) pressTimeline(e dom.Event) {
 		return
 	}
 	_ = dom.Try(func() { lane.Call("setPointerCapture", e.Get("pointerId")) }) // a scripted event has no pointer to capture
+	dom.Wrap(lane).Focus() // first, so that a field which is being left acts on the line that it was typed for
 	t.pressedX = e.Number("clientX")
 	if index := p.rowOf(e); index >= 0 {
 		t.retiming = true
