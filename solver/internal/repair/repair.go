@@ -25,10 +25,20 @@ type Search struct {
 	raised    int     // weights raised since they last faded
 	change    []int32 // scratch: how the cost changes from each delay to the next
 
+	temper, resting temper
+	fewest          int   // collisions since the last fresh start
+	stalled         int64 // work since then without fewer
+}
+
+// A temper is a way to weight crossings. Sparse networks want a gentle one and
+// long runs. Dense ones want a bold one and many fresh starts, since single moves
+// seldom undo a wrong overall order of their trains. The two share the time.
+type temper struct {
+	raise   int32 // weight added where the search is stuck
 	memory  int   // raises for each collision between two fades
-	fewest  int   // collisions since the last fresh start
-	stalled int64 // work since then without fewer
 	stamina int64 // how long to stall before starting afresh
+	growth  int64 // of stamina with each fresh start, in percent
+	spent   int64
 }
 
 // New starts a search from the given delays. Those beyond the bound are drawn
@@ -37,7 +47,8 @@ func New(p *lattice.Problem, bound int32, from []int32, seed uint64, pace *latti
 	s := &Search{
 		problem: p, bound: bound, delays: make([]int32, p.Lines), random: rand.NewPCG(seed, uint64(bound)),
 		place: make([]int32, len(p.Crossings)), extra: make([]int32, len(p.Crossings)), change: make([]int32, bound+2),
-		stamina: 200 * p.Size(),
+		temper:  temper{raise: unit, memory: 8, stamina: 200 * p.Size(), growth: 30},
+		resting: temper{raise: 4 * unit, memory: 40, stamina: 100 * p.Size(), growth: 1},
 	}
 	if !s.start(from, pace) {
 		return nil
@@ -62,21 +73,25 @@ func (s *Search) start(from []int32, pace *lattice.Pace) bool {
 			return false
 		}
 	}
-	s.memory, s.fewest, s.stalled = 6<<s.below(3), len(s.colliding), 0
+	s.fewest, s.stalled = len(s.colliding), 0
 	return true
 }
 
 // Run searches for about so much work. It returns a safe schedule, which ends
 // the search, or else nil. It must not be called again once pace has stopped it.
 func (s *Search) Run(work int64, pace *lattice.Pace) []int32 {
-	// Single moves seldom undo a wrong overall order of the trains.
-	if s.stalled > s.stamina {
-		if s.stamina += s.stamina / 4; !s.start(nil, pace) {
+	if s.stalled > s.temper.stamina {
+		s.temper.stamina += s.temper.stamina * s.temper.growth / 100
+		if s.temper.spent > s.resting.spent {
+			s.temper, s.resting = s.resting, s.temper
+		}
+		if !s.start(nil, pace) {
 			return nil
 		}
 	}
 	for end := pace.Spent() + work; len(s.colliding) > 0; {
 		spent := s.step()
+		s.temper.spent += int64(spent)
 		if s.stalled += int64(spent); len(s.colliding) < s.fewest {
 			s.fewest, s.stalled = len(s.colliding), 0
 		}

@@ -76,8 +76,8 @@ func (s *Search) raise(crossing int32) {
 	if s.extra[crossing] == 0 {
 		s.heavy = append(s.heavy, crossing)
 	}
-	s.extra[crossing] += unit
-	if s.raised++; s.raised < s.memory*len(s.colliding) {
+	s.extra[crossing] += s.temper.raise
+	if s.raised++; s.raised < s.temper.memory*len(s.colliding) {
 		return
 	}
 	s.raised = 0

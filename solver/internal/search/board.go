@@ -15,9 +15,6 @@ const (
 	hopelessPasses = 5000 // without a better schedule, and with no proof to wait for
 )
 
-// longProof is the work, some ten seconds, after which a proof may well never end.
-const longProof = 2e9
-
 // A board is what the workers share. They hold its lock only between turns.
 type board struct {
 	ceiling int32
@@ -70,9 +67,9 @@ func (b *board) offer(delays []int32, p *lattice.Problem, pace *lattice.Pace) {
 }
 
 // charge shares out work. Local search gets half while it makes headway. After
-// that it gets little, since the proofs climb to any better schedule too.
+// that it gets little if the proofs will soon climb to any better schedule.
 func (b *board) charge(work int64, descending bool) {
-	if b.stalled > stallPasses*b.problem.Size() && b.proof != nil && b.proof.cost < longProof {
+	if b.stalled > stallPasses*b.problem.Size() && b.proofInSight() {
 		b.credit += work / 8
 	} else {
 		b.credit += work / 2

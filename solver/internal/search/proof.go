@@ -34,6 +34,17 @@ func (b *board) currentProof() *proof {
 	return b.proof
 }
 
+// proofInSight guesses whether the proofs will reach the best schedule within
+// some ten seconds, if each bound costs four times the one before.
+func (b *board) proofInSight() bool {
+	const tenSeconds = 2_000_000_000
+	if b.proof == nil {
+		return false
+	}
+	boundsLeft := min(max(b.highest()-b.proof.bound, 0), 3)
+	return max(b.proof.cost, b.lastCost)<<(2*boundsLeft) < tenSeconds
+}
+
 // usualCost is that of the last proof, and of setting up another.
 func (b *board) usualCost() int64 { return b.lastCost + 10*b.problem.Size() }
 
