@@ -18,7 +18,7 @@ var everyRow = flag.Bool("every-row", false, "also check the rows whose proofs t
 // quickRows leaves out the long proofs, unless -every-row asks for them.
 func quickRows(t *testing.T) (rows []Row) {
 	for _, row := range classes() {
-		if row.Paper || row.Dim == 3 && row.Length == 1 || *everyRow {
+		if row.Paper || row.Dim == 3 || *everyRow {
 			if err := row.compute(context.Background()); err != nil {
 				t.Fatal(err)
 			}
