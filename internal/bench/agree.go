@@ -31,7 +31,7 @@ var kinds = []kind{
 	{"3D wave", families.Wave, 3, 5, 3, 0},
 	{"3D city", families.City, 3, 9, 4, 8},
 	{"4D block", families.Block, 4, 3, 2, 0},
-	{"2D block, long trains", families.Block, 2, 8, 40, 0},
+	{"2D block, long trains", families.Block, 2, 10, 60, 0},
 }
 
 // draw makes the network of a seed. A third have mixed train lengths.
@@ -43,7 +43,7 @@ func (k kind) draw(seed uint64) *network.Network {
 		Jitter: random.IntN(9), Mixed: random.IntN(8) > 0, Seed: seed,
 	}
 	if random.IntN(3) == 0 {
-		spec.Length, spec.MaxLength = 1+random.IntN(spec.Length), spec.Length+1
+		spec.Length, spec.MaxLength = 1+random.IntN(max(1, spec.Length-1)), max(2, spec.Length)
 	}
 	return k.family(spec)
 }

@@ -59,6 +59,9 @@ func (c Crossing) Collides(delays []int32) bool {
 	return c.First <= gap && gap <= c.Last
 }
 
+// Forbids reports whether the trains meet when line To leaves so much later.
+func (a Arc) Forbids(later int32) bool { return uint32(later-a.First) <= uint32(a.Last-a.First) }
+
 // Binds reports whether some delays up to bound make the trains meet.
 func (c Crossing) Binds(bound int32) bool { return c.First <= bound && c.Last >= -bound }
 

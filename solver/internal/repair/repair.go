@@ -1,103 +1,131 @@
-// Package repair looks for a schedule within a bound by local search. It moves
-// one train of a colliding pair at a time, and weights the crossings at which
-// it gets stuck until leaving them pays. It proves nothing.
+// Package repair looks for a schedule within a bound by local search. It proves
+// nothing.
+//
+// No one method suits every network, and small moves seldom undo a wrong
+// overall order of the trains. So whenever a method stalls, the one that has
+// had the least of its share starts afresh.
 package repair
 
 import (
+	"cmp"
+	"math"
 	"math/rand/v2"
+	"slices"
 
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
-const unit = 256 // the weight of a crossing that has given no trouble
+const unit = 256 // the weight of something that has given no trouble
 
-// A Search holds delays within its bound, which may still collide.
-type Search struct {
-	problem *lattice.Problem
-	bound   int32
-	delays  []int32
-	random  *rand.PCG
-
-	colliding []int32 // crossings
-	place     []int32 // of each crossing in colliding, plus one; 0 if it is safe
-	extra     []int32 // each crossing's weight beyond unit
-	heavy     []int32 // the crossings with extra weight
-	raised    int     // weights raised since they last faded
-	change    []int32 // scratch: how the cost changes from each delay to the next
-
-	temper, resting temper
-	fewest          int   // collisions since the last fresh start
-	stalled         int64 // work since then without fewer
+// A method works on delays within the bound.
+type method interface {
+	// start takes new delays: those of from that fit, and others of its choice.
+	// From may be nil. It reports false if pace stops it.
+	start(from []int32, pace *lattice.Pace) bool
+	// step tries to mend one fault, and returns the work done.
+	step() (work int)
+	// faults is 0 when the delays are a safe schedule.
+	faults() int
+	schedule() []int32
 }
 
-// A temper is a way to weight crossings. Sparse networks want a gentle one and
-// long runs. Dense ones want a bold one and many fresh starts, since single moves
-// seldom undo a wrong overall order of their trains. The two share the time.
-type temper struct {
-	raise   int32 // weight added where the search is stuck
-	memory  int   // raises for each collision between two fades
-	stamina int64 // how long to stall before starting afresh
-	growth  int64 // of stamina with each fresh start, in percent
+// An entrant is a method with its claim on the time.
+type entrant struct {
+	create  func() method
+	method  method // nil until its first run
+	share   int64
+	stamina int64 // how long a run may stall
+	growth  int64 // of stamina with each run, in percent
 	spent   int64
 }
 
-// New starts a search from the given delays. Those beyond the bound are drawn
-// at random. It returns nil if pace stops it.
-func New(p *lattice.Problem, bound int32, from []int32, seed uint64, pace *lattice.Pace) *Search {
-	s := &Search{
-		problem: p, bound: bound, delays: make([]int32, p.Lines), random: rand.NewPCG(seed, uint64(bound)),
-		place: make([]int32, len(p.Crossings)), extra: make([]int32, len(p.Crossings)), change: make([]int32, bound+2),
-		temper:  temper{raise: unit, memory: 8, stamina: 200 * p.Size(), growth: 30},
-		resting: temper{raise: 4 * unit, memory: 40, stamina: 100 * p.Size(), growth: 1},
-	}
-	if !s.start(from, pace) {
-		return nil
-	}
-	return s
+// A Search runs one method at a time.
+type Search struct {
+	from     []int32
+	entrants []*entrant
+	running  *entrant // nil between runs
+	fewest   int      // faults in this run
+	stalled  int64    // work since then
 }
 
-// start takes new delays, all random if from is nil. It reports false if pace stops it.
-func (s *Search) start(from []int32, pace *lattice.Pace) bool {
-	for line := range s.delays {
-		if from != nil && from[line] <= s.bound {
-			s.delays[line] = from[line]
-		} else {
-			s.delays[line] = int32(s.below(int(s.bound) + 1))
-		}
+// New prepares a search in which each method's first run starts from the given delays.
+func New(p *lattice.Problem, bound int32, from []int32, seed uint64) *Search {
+	random := dice{rand.NewPCG(seed, uint64(bound))}
+	gentle := func() method { return newWeighting(p, bound, random, unit, 8) }
+	bold := func() method { return newWeighting(p, bound, random, 4*unit, 40) }
+	s := &Search{from: from, entrants: []*entrant{
+		{create: gentle, share: 2, stamina: 200 * p.Size(), growth: 30},
+		{create: bold, share: 1, stamina: 100 * p.Size(), growth: 1},
+	}}
+	if canDisplace(p, bound) {
+		displace := func() method { return newDisplacing(p, bound, random) }
+		s.entrants = slices.Insert(s.entrants, 1, &entrant{create: displace, share: 4, stamina: 1000 * p.Size(), growth: 2})
 	}
-	for k, c := range s.problem.Crossings {
-		if c.Collides(s.delays) != (s.place[k] != 0) {
-			s.toggle(int32(k))
-		}
-		if pace.Spend(2) {
-			return false
-		}
-	}
-	s.fewest, s.stalled = len(s.colliding), 0
-	return true
+	return s
 }
 
 // Run searches for about so much work. It returns a safe schedule, which ends
 // the search, or else nil. It must not be called again once pace has stopped it.
 func (s *Search) Run(work int64, pace *lattice.Pace) []int32 {
-	if s.stalled > s.temper.stamina {
-		s.temper.stamina += s.temper.stamina * s.temper.growth / 100
-		if s.temper.spent > s.resting.spent {
-			s.temper, s.resting = s.resting, s.temper
+	if s.running == nil && !s.startRun(pace) {
+		return nil
+	}
+	e := s.running
+	for end := pace.Spent() + work; e.method.faults() > 0; {
+		spent := e.method.step()
+		e.spent += int64(spent)
+		if s.stalled += int64(spent); e.method.faults() < s.fewest {
+			s.fewest, s.stalled = e.method.faults(), 0
 		}
-		if !s.start(nil, pace) {
+		if s.stalled > e.stamina {
+			e.stamina += e.stamina * e.growth / 100
+			s.running = nil
+		}
+		if pace.Spend(spent) || pace.Spent() >= end || s.running == nil {
 			return nil
 		}
 	}
-	for end := pace.Spent() + work; len(s.colliding) > 0; {
-		spent := s.step()
-		s.temper.spent += int64(spent)
-		if s.stalled += int64(spent); len(s.colliding) < s.fewest {
-			s.fewest, s.stalled = len(s.colliding), 0
-		}
-		if pace.Spend(spent) || pace.Spent() >= end {
-			return nil
+	return e.method.schedule()
+}
+
+func (s *Search) startRun(pace *lattice.Pace) bool {
+	e := slices.MinFunc(s.entrants, func(a, b *entrant) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) })
+	var from []int32
+	if e.method == nil {
+		e.method, from = e.create(), s.from
+	}
+	s.running, s.fewest, s.stalled = e, math.MaxInt, 0
+	return e.method.start(from, pace)
+}
+
+type dice struct{ *rand.PCG }
+
+func (d dice) below(n int) int { return int(d.Uint64() >> 32 * uint64(n) >> 32) }
+
+// A tally adds up costs over ranges of delays. It holds the change from each
+// delay to the next, and one more entry to take what lies beyond the bound.
+type tally []int32
+
+func (t tally) add(first, last, cost int32) {
+	end := int32(len(t) - 1)
+	t[min(max(first, 0), end)] += cost
+	t[min(max(last+1, 0), end)] -= cost
+}
+
+// cheapest finds the delay other than current that costs least, and how much
+// more than current. Ties fall at random. It leaves the tally empty.
+func (t tally) cheapest(current int32, random dice) (delay, loss int32) {
+	var cost, now int32
+	least, salt := int64(math.MaxInt64), uint32(random.Uint64())
+	for at, change := range t[:len(t)-1] {
+		cost += change
+		salt = salt*1664525 + 1013904223
+		if int32(at) == current {
+			now = cost
+		} else if key := int64(cost)<<32 | int64(salt); key < least {
+			least, delay = key, int32(at)
 		}
 	}
-	return s.delays
+	clear(t)
+	return delay, int32(least>>32) - now
 }

@@ -46,6 +46,6 @@ func (d *descent) aim(v view, pace *lattice.Pace) bool {
 		return false
 	}
 	d.seed++
-	d.search = repair.New(d.problem, d.target, v.bounds.Delays, d.seed, pace)
-	return d.search != nil
+	d.search = repair.New(d.problem, d.target, v.bounds.Delays, d.seed)
+	return true
 }
