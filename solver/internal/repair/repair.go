@@ -51,17 +51,25 @@ type Search struct {
 // New prepares a search in which each method's first run starts from the given delays.
 func New(p *lattice.Problem, bound int32, from []int32, seed uint64) *Search {
 	random := dice{rand.NewPCG(seed, uint64(bound))}
-	gentle := func() method { return newWeighting(p, bound, random, unit, 8) }
-	bold := func() method { return newWeighting(p, bound, random, 4*unit, 40) }
-	s := &Search{from: from, entrants: []*entrant{
-		{create: gentle, share: 2, stamina: 200 * p.Size(), growth: 30},
-		{create: bold, share: 1, stamina: 100 * p.Size(), growth: 1},
-	}}
-	if canDisplace(p, bound) {
-		displace := func() method { return newDisplacing(p, bound, random) }
-		s.entrants = slices.Insert(s.entrants, 1, &entrant{create: displace, share: 4, stamina: 1000 * p.Size(), growth: 2})
+	gentle := &entrant{
+		create: func() method { return newWeighting(p, bound, random, unit, 8) },
+		share:  6, stamina: 200 * p.Size(), growth: 30,
 	}
-	return s
+	displacing := &entrant{
+		create: func() method { return newDisplacing(p, bound, random) },
+		share:  3, stamina: 400 * p.Size(), growth: 3,
+	}
+	bold := &entrant{
+		create: func() method { return newWeighting(p, bound, random, 4*unit, 40) },
+		share:  1, stamina: 100 * p.Size(), growth: 1,
+	}
+	if dense := len(p.Crossings) >= 14*p.Lines; dense {
+		gentle.share, displacing.share, bold.share = 1, 6, 3
+	}
+	if !canDisplace(p, bound) {
+		return &Search{from: from, entrants: []*entrant{gentle, bold}}
+	}
+	return &Search{from: from, entrants: []*entrant{gentle, displacing, bold}}
 }
 
 // Run searches for about so much work. It returns a safe schedule, which ends
