@@ -131,6 +131,8 @@ var keyCodes = map[string]int{
 	"ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40, "Delete": 46, "F2": 113,
 }
 
+var editingCommands = map[string]string{"a": "selectAll", "c": "copy", "x": "cut", "v": "paste"}
+
 // Press presses and releases each of some keys, such as "Enter" or "Ctrl+z".
 func (t *Tab) Press(keys ...string) {
 	t.report.Helper()
@@ -142,10 +144,8 @@ func (t *Tab) Press(keys ...string) {
 			event["text"] = "\r"
 		case len(key) == 1 && !command:
 			event["text"] = key
-		case command && key == "a":
-			event["commands"] = []string{"selectAll"}
-		case command && key == "v":
-			event["commands"] = []string{"paste"}
+		case command && editingCommands[key] != "":
+			event["commands"] = []string{editingCommands[key]}
 		}
 		t.Command("Input.dispatchKeyEvent", event)
 		t.Command("Input.dispatchKeyEvent", Object{"type": "keyUp", "key": key, "modifiers": modifiers, "windowsVirtualKeyCode": keyCodes[key]})

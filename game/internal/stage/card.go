@@ -92,7 +92,7 @@ func (st *Stage) drawRuler(through camera.Vec, axis int, low, high float64, midd
 			st.ground.Text(label, at.Add(outward.Times(10+math.Abs(outward.X)*label.Size.X/2+math.Abs(outward.Y)*3)), st.theme.Muted)
 		}
 	}
-	st.ground.Text(st.Type.Label(st.axisName(axis), 14), centre.Add(outward.Times(28+math.Abs(outward.X)*widest/2)), st.theme.Ink)
+	st.ground.Text(st.Type.Label(st.axisName(axis), 14), centre.Add(outward.Times(26+math.Abs(outward.X)*(widest-6)+math.Abs(outward.Y)*6)), st.theme.Ink)
 }
 
 // drawShadows drops the tracks onto the working plane, and ties the selected ones to their shadows.

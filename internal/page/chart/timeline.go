@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	laneHeight = 27 // pixels, as in the style sheet
+	laneHeight = 23 // pixels, as in the style sheet
 	mostTiers  = 4
 	mostBars   = 250
 )
@@ -75,7 +75,7 @@ func (l *Lanes) Lane(index int) string {
 
 	holds := slices.SortedFunc(slices.Values(l.session.Scene.Holds(index)), func(a, b scene.Hold) int { return cmp.Compare(a.Start, b.Start) })
 	tiers, count := stack(holds)
-	height := min(15, (laneHeight-3)/float64(count))
+	height := min(14, laneHeight/float64(count))
 	for i, hold := range holds {
 		// In a crowded lane the bars merge anyway, so every few are drawn, and all that collide.
 		collides := l.colliding[[2]int{index, hold.Other}]
@@ -90,11 +90,11 @@ func (l *Lanes) Lane(index int) string {
 		} else if l.session.Selected[other.ID] {
 			class = " related"
 		}
-		if height < 10 || l.pixels(hold.End-hold.Start) < 16 {
+		if height < 7.5 || l.pixels(hold.End-hold.Start) < 16 {
 			label = ""
 		}
 		top := (laneHeight-height*float64(count))/2 + height*float64(tiers[i])
-		fmt.Fprintf(&lane, `<div class="hold c%d%s" title="%s" style="%s;top:%.1fpx;height:%.1fpx;line-height:%.1[6]fpx">%s</div>`,
+		fmt.Fprintf(&lane, `<div class="hold c%d%s" title="%s" style="%s;top:%.1fpx;height:%.1fpx;line-height:%.1[6]fpx;font-size:min(10px,%.1[6]fpx)">%s</div>`,
 			other.Colour, class, title, l.place(delay+hold.Start, delay+hold.End), top, height-0.5, label)
 	}
 	return lane.String()
@@ -130,7 +130,7 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 	}
 	var area, level, hits strings.Builder
 	for i, step := range reply.Steps {
-		left, right, y := a.pixels(step.Time), a.pixels(step.Time+1), 100-100*step.Clearance/most
+		left, right, y := a.pixels(step.Time), a.pixels(step.Time+1), 100-70*step.Clearance/most
 		fmt.Fprintf(&area, "M%.1f 100V%.1fH%.1fV100z", left, y, right)
 		if i > 0 && reply.Steps[i-1].Time+1 == step.Time {
 			fmt.Fprintf(&level, "V%.1fH%.1f", y, right)

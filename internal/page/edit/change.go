@@ -44,13 +44,11 @@ func (p *Plan) Move(selected Selection, by network.Point) *Plan {
 	return p.Change(selected, func(_ int, line network.Line) network.Line { return shifted(line, by) })
 }
 
-// Duplicate adds shifted copies of the selected lines, and selects the copies.
-func (p *Plan) Duplicate(selected Selection, by network.Point) (*Plan, Selection) {
-	var copies []network.Line
-	for _, line := range p.Lines {
-		if selected[line.ID] {
-			copies = append(copies, shifted(line.Line, by))
-		}
+// AddCopies adds the lines of another plan, shifted, and selects them.
+func (p *Plan) AddCopies(originals *Plan, by network.Point) (*Plan, Selection) {
+	copies := make([]network.Line, len(originals.Lines))
+	for i, line := range originals.Lines {
+		copies[i] = shifted(line.Line, by)
 	}
 	return p.Add(copies...)
 }

@@ -108,6 +108,8 @@ func (r *Result) Solver() solver.Result {
 type Guarantee struct {
 	Name  string
 	Bound Number
+	// Paper is set if the paper itself proves the bound.
+	Paper bool
 }
 
 // Verdict is what sim says of a schedule. Collisions holds the earliest of Count.

@@ -110,7 +110,7 @@ func New(plan *edit.Plan, axes Axes) *Scene {
 		track := &s.Tracks[i]
 		*track = Track{
 			Line: line, Start: axes.Show(line.From), End: axes.Show(line.To), Run: distance(line.From, line.To),
-			TrainLength: line.Length.Float64(), Speed: line.Speed.Float64(), Colour: colourOf(line.Label),
+			TrainLength: line.Length.Float64(), Speed: line.Speed.Float64(), Colour: colourOf(line),
 		}
 		if line.OpenEnded {
 			track.extend(low, high)
@@ -160,12 +160,10 @@ func distance(a, b network.Point) float64 {
 	return max(math.Sqrt(square), 1e-12)
 }
 
-// colourOf depends on the label alone, so that a line keeps its colour through edits and links.
-// Labels that count up get colours in turn, from A.
-func colourOf(label string) int {
-	colour := Colours - 1
-	for _, letter := range label {
-		colour = (colour*5 + int(letter)) % Colours
+// colourOf gives out the colours in turn. A letter always has the same one, so that it lasts through deletions and links.
+func colourOf(line *edit.Line) int {
+	if label := line.Label; len(label) == 1 && label >= "A" && label <= "Z" {
+		return int(label[0]-'A') % Colours
 	}
-	return (colour + 4) % Colours
+	return (line.ID - 1) % Colours
 }

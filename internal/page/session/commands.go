@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/latticetrains/internal/page/camera"
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
@@ -45,40 +44,6 @@ func (s *Session) KeepForcing() {
 	if len(kept) > 0 {
 		s.apply(s.Plan.Remove(func(line *edit.Line) bool { return !kept[line.ID] }), nil)
 	}
-}
-
-// Duplicate copies the selection to the nearest place on the working plane where it overlaps nothing.
-func (s *Session) Duplicate() {
-	s.CancelGesture()
-	box, found := s.Scene.BoundsOf(s.Selected)
-	if !found {
-		return
-	}
-	across, up := s.Plane.Axes()
-	var offsets []camera.Vec
-	for step := 1.0; step <= 6 && len(s.Selected) < 100; step++ {
-		right, down := camera.Unit(across).Times(step), camera.Unit(up).Times(-step)
-		offsets = append(offsets, right, down, right.Times(-1), down.Times(-1), right.Add(down))
-	}
-	beyond := s.Scene.Bounds.Max.Sub(box.Min).Add(camera.Vec{2, 2, 2}).Round()
-	beyond[s.Plane.Normal] = 0
-	offsets = append(offsets, beyond)
-	for i, offset := range offsets {
-		plan, copies := s.Plan.Duplicate(s.Selected, s.Axes.Place(nil, offset))
-		if i == len(offsets)-1 || plan.Check(copies) == nil && !s.continues(offset) {
-			s.apply(plan, copies)
-			return
-		}
-	}
-}
-
-// continues reports whether an offset runs along the one selected track, so that a copy would be hard to see.
-func (s *Session) continues(offset camera.Vec) bool {
-	if index := s.Only(); index >= 0 {
-		axis, parallel := s.Scene.Tracks[index].ShownAxis()
-		return parallel && offset[axis] != 0
-	}
-	return false
 }
 
 func (s *Session) Rename(label string) bool {
@@ -192,6 +157,28 @@ func (s *Session) SetDelay(index int, text string) bool {
 	s.CancelGesture()
 	s.commit(s.withDelay(s.shownDelays(), index, delay), s.Selected, schedule.Own, s.record())
 	return true
+}
+
+// TryLess makes the best schedule the user's own, with its longest waits cut short, to show what then collides.
+func (s *Session) TryLess() {
+	s.CancelGesture()
+	best := s.Schedule.Best()
+	if best == nil {
+		return
+	}
+	less := JustUnder(best.Delay.Number)
+	delays := slices.Clone(best.Delays)
+	for i, delay := range delays {
+		if delay.Cmp(less) > 0 {
+			delays[i] = less
+		}
+	}
+	s.commit(s.Plan.WithOwnDelays(delays), s.Selected, schedule.Own, s.record())
+}
+
+// JustUnder is the greatest whole number below a delay.
+func JustUnder(delay network.Number) network.Number {
+	return atLeastZero(delay.Neg().Floor().Neg().Sub(network.Int(1)))
 }
 
 // NudgeDelay changes one delay by whole units.

@@ -83,7 +83,7 @@ func (s *Session) Open(document *network.Document) {
 	s.Camera = s.Goal
 }
 
-// Rewrite takes the network from the text editor, and leaves the view alone unless part of it would be out of sight.
+// Rewrite takes the network from the text editor, and leaves a view that the user chose alone, unless part of it would be out of sight.
 func (s *Session) Rewrite(document *network.Document) {
 	s.CancelGesture()
 	plan, mode := edit.NewPlan(document.Network, document.Delays), s.Schedule.Mode
@@ -98,7 +98,7 @@ func (s *Session) Rewrite(document *network.Document) {
 	if !wasDeep && s.Deep() {
 		s.SetView(camera.Perspective)
 	}
-	if !s.seesAll(s.Goal) {
+	if s.Fitted || !s.seesAll(s.Goal) {
 		s.Fit()
 	}
 }

@@ -99,6 +99,37 @@ func (g *move) drag(s *Session, p Pointer) {
 	}
 }
 
+// pierce starts at a crossing. Dragged square to the working plane it lays a track through the crossing,
+// as far on each side; dragged any other way it is a move.
+type pierce struct {
+	move
+	laying  *lay
+	decided bool
+}
+
+func (g *pierce) drag(s *Session, p Pointer) {
+	const enoughToTell = 14 // pixels
+	lens, normal := s.Camera.Lens(), s.Plane.Normal
+	at := p.At.Add(lens.Project(g.grabbed).Sub(g.pointer.At))
+	if !g.decided {
+		if p.At.Sub(g.pointer.At).Len() < enoughToTell {
+			return
+		}
+		g.decided = true
+		if to, found := s.alongBestAxis(g.grabbed, at); found && to[normal] != g.grabbed[normal] {
+			g.laying = &lay{}
+		}
+	}
+	if g.laying == nil {
+		g.move.drag(s, p)
+	} else if distance, ok := lens.Along(at, g.grabbed, normal); ok {
+		reach := camera.Unit(normal).Times(math.Round(distance))
+		g.laying.from = g.grabbed.Sub(reach)
+		g.laying.reach(s, g.grabbed.Add(reach))
+		g.laying.drafted, s.Sketch.Snap = true, g.grabbed
+	}
+}
+
 // resize drags one end of a track: along its axis, or over the working plane if it is or becomes oblique.
 type resize struct {
 	start

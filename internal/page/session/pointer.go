@@ -51,6 +51,8 @@ const (
 	OnTrack  Target = "track"
 	OnEnd    Target = "end"
 	OnHandle Target = "handle"
+	// OnCrossing is on a track, in an orbiting view, where another can be laid through it.
+	OnCrossing Target = "crossing"
 )
 
 func (s *Session) Press(p Pointer) {
@@ -82,6 +84,8 @@ func (s *Session) gestureFor(p Pointer) gesture {
 		return &move{start: start, grabbed: handle.Foot, lift: true}
 	case OnTrack:
 		return &move{start: start, grabbed: hit.Point, id: hit.ID}
+	case OnCrossing:
+		return &pierce{move: move{start: start, grabbed: hit.Point, id: hit.ID}}
 	case OnEnd:
 		return &resize{start: start, hit: hit, track: s.Scene.Tracks[s.Plan.Index(hit.ID)]}
 	}
@@ -102,6 +106,10 @@ func (s *Session) pick(p Pointer) (Target, scene.Hit) {
 	switch {
 	case hit.Part == scene.Body || hit.Part != scene.Nothing && len(s.Selected) > 1 && s.Selected[hit.ID]:
 		hit.Part = scene.Body
+		if crossing, ok := s.crossingAt(p); ok {
+			hit.Point = crossing
+			return OnCrossing, hit
+		}
 		return OnTrack, hit
 	case hit.Part != scene.Nothing:
 		return OnEnd, hit
@@ -110,6 +118,20 @@ func (s *Session) pick(p Pointer) (Target, scene.Hit) {
 		return OnGround, hit
 	}
 	return OnSky, hit
+}
+
+// crossingAt finds a crossing at a lattice point under the pointer.
+func (s *Session) crossingAt(p Pointer) (camera.Vec, bool) {
+	const mostLines = 200
+	if s.View.Orbits() && len(s.Scene.Tracks) <= mostLines && s.Plan.Dim <= 3 {
+		lens := s.Camera.Lens()
+		for _, point := range s.Scene.Crossings() {
+			if point == point.Round() && lens.Project(point).Sub(p.At).Len() < min(5+p.slack(), lens.Scale/3) {
+				return point, true
+			}
+		}
+	}
+	return camera.Vec{}, false
 }
 
 // Move follows a pointer, pressed or not.
@@ -135,6 +157,9 @@ func (s *Session) hover(p Pointer) {
 		return
 	}
 	s.Sketch.Target, s.Hover = s.pick(p)
+	if s.Sketch.Target == OnCrossing {
+		s.Sketch.Snap, s.Sketch.Snapped, s.Hover = s.Hover.Point, true, scene.Hit{}
+	}
 	s.Hover.Point = camera.Vec{} // or every movement along a track would count as a change
 	if s.Sketch.Target == OnGround && s.Tool != Box {
 		s.Sketch.Snap, s.Sketch.Snapped = s.ground(p.At)

@@ -45,6 +45,7 @@ type Session struct {
 	Edits int
 
 	history  edit.History[record]
+	copied   *edit.Plan
 	gesture  gesture
 	pointers []Pointer
 	waited   float64 // seconds since the network changed

@@ -82,8 +82,7 @@ func (s *Session) Fit() {
 	}
 	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largest), true
 	// The tools float over the top of the stage, where a short one has no margin to spare.
-	if spare := s.margin().Y; !s.Locked && spare < toolsHeight && s.Goal.Size.Y > 3*toolsHeight {
-		lower := (toolsHeight - spare) / 2
+	if lower := (min(toolsHeight, s.Goal.Size.Y/3) - s.margin().Y) / 2; !s.Locked && lower > 0 {
 		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largest).Pan(camera.Pixel{Y: lower})
 	}
 }
@@ -92,9 +91,9 @@ func (s *Session) Fit() {
 func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
 	if s.View.Orbits() {
-		return camera.Pixel{X: min(150, 8+size.X*size.X/9000), Y: min(50, size.Y/10)}
+		return camera.Pixel{X: min(150, 20+size.X*size.X/9000), Y: min(50, size.Y/10)}
 	}
-	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/5)}
+	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/5.2)}
 }
 
 // Centre moves the selection to the middle, and zooms if it would not be seen well.

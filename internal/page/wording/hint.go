@@ -18,6 +18,8 @@ func Hint(s *session.Session, touch bool) string {
 		return ""
 	case s.Cursor.Shown && len(s.Selected) == 0:
 		return "Enter starts a track here; ] selects a line"
+	case s.Sketch.Target == session.OnCrossing:
+		return "Drag straight off the plane from this crossing to lay a track through it"
 	case s.Explaining:
 		return "The bright lines force the delay"
 	case s.Tool == session.Hand:

@@ -3,12 +3,14 @@ package wording
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver"
 )
 
@@ -20,31 +22,46 @@ func Headline(s *session.Session) string {
 	}
 	switch board.Mode {
 	case schedule.None:
-		return "No delays" + against(board)
+		return "No train waits" + against(board)
 	case schedule.Own:
 		yours, best := report.Largest(board.Delays()), board.Best()
-		text := "Yours " + report.Number(yours) + against(board)
-		if verdict := board.Verdict(); verdict != nil && verdict.Count == 0 && proved(best) && yours.Cmp(best.Delay.Number) <= 0 {
-			text += ": you have matched it!"
+		text, verdict := "Yours "+Number(yours), board.Verdict()
+		switch {
+		case verdict != nil && verdict.Count > 0:
+			return text + " collides" + against(board)
+		case verdict != nil && proved(best) && yours.Cmp(best.Delay.Number) <= 0:
+			return text + against(board) + ": you have matched it!"
 		}
-		return text
+		return text + against(board)
 	case schedule.Formula:
 		form := board.ClosedForm()
 		if form.Error != "" {
 			return "No closed form" + against(board)
 		} else if form.Result != nil {
-			return fmt.Sprintf("Delay %s by the %s formula%s", report.Number(form.Result.Delay.Number), form.Guarantee.Name, against(board))
+			return fmt.Sprintf("Delay %s by the %s formula%s", Number(form.Result.Delay.Number), form.Guarantee.Name, against(board))
 		}
 	default:
 		if best := board.Best(); best != nil {
-			return report.Report{Result: solver.Result{
-				Status: best.Status, Delay: best.Delay.Number, LowerBound: best.LowerBound.Number, Approximate: best.Approximate,
-			}}.Summary(board.Searching())
+			delay, lower := best.Delay.Number, best.LowerBound.Number
+			result := solver.Result{Status: best.Status, Delay: delay, LowerBound: lower, Approximate: best.Approximate}
+			shorten := strings.NewReplacer(report.Number(delay), Number(delay), report.Number(lower), Number(lower))
+			return shorten.Replace(report.Report{Result: result}.Summary(board.Searching()))
 		} else if !board.Searching() {
 			return "No schedule"
 		}
 	}
 	return "Solving…"
+}
+
+// Number is exact if that is short. The timetable has every digit.
+func Number(n network.Number) string {
+	if exact := n.String(); len(exact) <= 7 || !strings.ContainsAny(exact, "./") {
+		return exact
+	}
+	if x := n.Float64(); x < 0.1 {
+		return "about " + strconv.FormatFloat(x, 'g', 3, 64)
+	}
+	return "about " + strconv.FormatFloat(n.Float64(), 'f', 3, 64)
 }
 
 func proved(best *protocol.Result) bool { return best != nil && best.Status == solver.Optimal }
@@ -54,9 +71,9 @@ func against(board *schedule.Board) string {
 	case best == nil:
 		return ""
 	case proved(best):
-		return ", best " + report.Number(best.Delay.Number)
+		return ", best " + Number(best.Delay.Number)
 	default:
-		return ", best so far " + report.Number(best.Delay.Number)
+		return ", best so far " + Number(best.Delay.Number)
 	}
 }
 
@@ -84,9 +101,9 @@ func Verdict(s *session.Session) (string, Tone) {
 	case verdict == nil:
 		return "Not yet checked", Neutral
 	case verdict.Count > 0:
-		return "✕ " + report.Count(verdict.Count, "collision") + ", found by sim", Bad
+		return "✕ " + report.Count(verdict.Count, "collision") + " in simulation", Bad
 	}
-	return "✓ No collisions, checked by sim", Good
+	return "✓ No collisions in simulation", Good
 }
 
 // Guarantee is the bound that holds for every network of this kind.
@@ -97,10 +114,10 @@ func Guarantee(s *session.Session) string {
 		return ""
 	case guarantee == nil:
 		return "No formula applies"
-	case guarantee.Name == "positive" || guarantee.Name == "planar" || guarantee.Name == "spatial":
-		return "The paper guarantees ≤ " + report.Number(guarantee.Bound.Number)
+	case guarantee.Paper:
+		return "The paper guarantees ≤ " + Number(guarantee.Bound.Number)
 	default:
-		return "A formula guarantees ≤ " + report.Number(guarantee.Bound.Number)
+		return "A formula guarantees ≤ " + Number(guarantee.Bound.Number)
 	}
 }
 
@@ -113,7 +130,7 @@ func Why(s *session.Session) string {
 	case best.Delay.Sign() == 0:
 		return "No train has to wait, so there is nothing to explain."
 	}
-	delay := report.Number(best.Delay.Number)
+	delay := Number(best.Delay.Number)
 	if !s.Explaining {
 		return "With every wait under " + delay + ", some two trains collide. Often a few lines are enough to force that."
 	}

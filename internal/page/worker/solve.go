@@ -25,7 +25,9 @@ type search struct {
 func (t *task) solve() (protocol.Reply, error) {
 	s := &search{task: t}
 	if name, bound, ok := solver.Guarantee(t.net); ok {
-		s.guarantee = &protocol.Guarantee{Name: name, Bound: protocol.Number{Number: bound}}
+		_, regular := t.net.Regular()
+		paper := regular && slices.Contains([]string{"positive", "planar", "spatial"}, name)
+		s.guarantee = &protocol.Guarantee{Name: name, Bound: protocol.Number{Number: bound}, Paper: paper}
 	}
 	// A small network is proved within this time, and its trains should not jump twice for one edit.
 	s.nextSend = time.Now().Add(15 * time.Millisecond)

@@ -115,6 +115,11 @@ func TestThreeTracksThroughOnePoint(t *testing.T) {
 	p.Click("#deep")
 	p.Drag(p.Lattice(2, 0, 0), p.Lattice(2, 4, 0))
 	p.wantLine("B 1 y+ 2 0 run=4")
+	p.Drag(p.Lattice(2, 2, 0), p.Lattice(2, 2, 2))
+	p.wantLine("C 1 z+ 2 2 -2 run=4")
+	p.wantDelay(2)
+	p.Press("Ctrl+z", "Escape")
+
 	p.Drag(p.Lattice(4, 4, 0), p.Lattice(4, 4, 2))
 	p.wantLine("C 1 z+ 4 4 0 run=2")
 	p.Drag(p.Lattice(4, 4, 1), p.Lattice(2, 2, 1))

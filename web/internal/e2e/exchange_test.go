@@ -51,6 +51,11 @@ func TestShareAndPaste(t *testing.T) {
 		t.Errorf("copied %q", link)
 	}
 	p.Press("Escape")
+	p.ClickAt(p.Lattice(4, 2))
+	p.Press("Ctrl+c", "Ctrl+v")
+	p.wantText(square + "E 2 x+ 0 3 run=5\n")
+	p.Press("Ctrl+x")
+	p.wantText(square)
 	p.menu(action("new"))
 	p.wantText("")
 

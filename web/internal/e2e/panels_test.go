@@ -36,7 +36,7 @@ func TestSchedule(t *testing.T) {
 	p.Press("ArrowDown", "ArrowDown")
 	p.see("#headline", "Yours 3, best 3: you have matched it")
 	p.Press("ArrowDown")
-	p.see("#verdict", "found by sim")
+	p.see("#verdict", "✕")
 
 	// The user's delays survive a visit to another mode, and a link.
 	p.Click(action("mode", "least"))
@@ -44,7 +44,7 @@ func TestSchedule(t *testing.T) {
 	p.wantInAddress()
 	p.Open(p.url())
 	p.Click(action("mode", "own"))
-	p.see("#headline", "Yours 2, best 3")
+	p.see("#headline", "Yours 2 collides, best 3")
 }
 
 func TestRead(t *testing.T) {
@@ -80,6 +80,11 @@ func TestUnderstand(t *testing.T) {
 	p.Click("#why")
 	p.see("#why-text", "These 4 lines alone need delay 3")
 	p.see("#why-lines .chip", "A|B|C|D")
+	p.see("#why-conditions", "D ≥ A + 3, or A ≥ D + 1")
+	p.see("#graph-text", "No clique of 5")
+	p.Click("#try-less")
+	p.see("#headline", "Yours 2 collides, best 3")
+	p.Press("Ctrl+z")
 	p.Click("#keep-forcing")
 	p.wantText(square)
 

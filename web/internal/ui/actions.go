@@ -119,6 +119,8 @@ func (p *Page) actOnNetwork(action, value string, number int) bool {
 		dom.ID("stage").Focus()
 	case "to-all":
 		p.ShareSettings()
+	case "try-less":
+		p.TryLess()
 	case "keep-forcing":
 		p.KeepForcing()
 	case "new":

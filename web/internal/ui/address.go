@@ -63,13 +63,13 @@ func currentFragment() string {
 
 func (p *Page) startAddress() {
 	document, err := p.readAddress(currentFragment())
-	if err != nil {
-		p.refuse("The link could not be opened, so here is an example instead.", err)
-	}
 	if document == nil {
 		document, _ = session.Parse([]byte(gallery.All()[0].Text))
 	}
 	p.Open(document)
+	if err != nil {
+		p.refuse("The link could not be opened, so here is an example instead.", err)
+	}
 	p.address.written = p.addressKey()
 
 	p.on(dom.Window, "hashchange", func(e dom.Event) {

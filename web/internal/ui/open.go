@@ -40,6 +40,18 @@ func (p *Page) startFiles() {
 			p.openFrom(e.Get("dataTransfer"), "What you dropped")
 		}
 	})
+	for _, event := range []string{"copy", "cut"} {
+		p.on(dom.Document, event, func(e dom.Event) {
+			if typing(e) || len(p.Selected) == 0 || dom.Window.Call("getSelection").Call("toString").Truthy() {
+				return
+			}
+			e.Prevent()
+			e.Get("clipboardData").Call("setData", "text/plain", p.Copy())
+			if event == "cut" {
+				p.Delete()
+			}
+		})
+	}
 	p.on(dom.Document, "paste", func(e dom.Event) {
 		if !typing(e) {
 			e.Prevent()
@@ -62,8 +74,8 @@ func (p *Page) openFrom(source js.Value, name string) {
 	file := source.Get("files").Index(0)
 	if file.Truthy() && (text == "" || !strings.HasPrefix(file.Get("type").String(), "image/")) {
 		p.openFile(file)
-	} else if strings.TrimSpace(text) != "" {
-		_ = p.open(name, []byte(text)) // open has told the user
+	} else if strings.TrimSpace(text) != "" && !p.Paste(text) {
+		p.openAndTell(name, []byte(text))
 	}
 }
 
@@ -77,10 +89,16 @@ func (p *Page) openFile(file js.Value) {
 		defer p.render()
 		if !ok || len(data) == 0 {
 			p.tell(name+" is empty or could not be read. Your network is unchanged.", true)
-		} else if p.open(name, data) == nil && p.toast.remaining == 0 {
-			p.notify("Opened " + name + ": " + report.Count(len(p.Plan.Lines), "line") + ".")
+		} else {
+			p.openAndTell(name, data)
 		}
 	})
+}
+
+func (p *Page) openAndTell(name string, data []byte) {
+	if p.open(name, data) == nil && p.toast.remaining == 0 {
+		p.notify(name + " is open, with " + report.Count(len(p.Plan.Lines), "line") + ". Undo brings back the last network.")
+	}
 }
 
 // open replaces the network, or tells the user why not.

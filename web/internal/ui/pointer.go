@@ -91,7 +91,7 @@ func (p *Page) pointerShape() string {
 		return "move"
 	case target == session.OnEnd:
 		return "pointer"
-	case target == session.OnHandle:
+	case target == session.OnHandle || target == session.OnCrossing:
 		return "ns-resize"
 	case target == session.OnSky && p.View.Orbits():
 		return "grab"

@@ -35,7 +35,12 @@ func (p *Page) save(format string) {
 	p.CancelGesture()
 	switch format {
 	case "png":
+		// The picture has none of the marks that serve editing.
+		selected := p.Selected
+		p.Selected, p.Cursor.Shown = nil, false
+		p.Leave()
 		p.photograph = func(picture *image.RGBA) {
+			p.Selected, p.stale = selected, true
 			dom.PNG(picture, func(blob js.Value) { dom.Download("network.png", blob) })
 		}
 	case "text", "csv", "json":

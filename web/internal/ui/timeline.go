@@ -44,7 +44,7 @@ func (p *Page) toggleTimeline() {
 func (p *Page) startTimeline() {
 	t, area := &p.timeline, dom.ID("chart")
 	t.list = dom.List[timelineRow]{
-		Scroller: dom.ID("timeline-scroll"), Content: dom.ID("timeline-rows"), Template: dom.ID("timeline-row"), RowHeight: 28,
+		Scroller: dom.ID("timeline-scroll"), Content: dom.ID("timeline-rows"), Template: dom.ID("timeline-row"), RowHeight: 24,
 		Make: func(root *dom.Element) timelineRow {
 			return timelineRow{root, root.Find(".chip"), root.Find("b"), root.Find(".lane")}
 		},
@@ -79,7 +79,7 @@ func (p *Page) pressTimeline(e dom.Event) {
 		return
 	}
 	_ = dom.Try(func() { lane.Call("setPointerCapture", e.Get("pointerId")) }) // a scripted event has no pointer to capture
-	dom.Wrap(lane).Focus() // first, so that a field which is being left acts on the line that it was typed for
+	dom.Wrap(lane).Focus()                                                     // first, so that a field which is being left acts on the line that it was typed for
 	t.pressedX = e.Number("clientX")
 	if index := p.rowOf(e); index >= 0 {
 		t.retiming = true

@@ -68,6 +68,11 @@ func (p *Page) renderTimetable() {
 	}
 	dom.ID("timetable-note").SetText(note)
 	dom.ID("timetable-table").SetAttr("aria-rowcount", strconv.Itoa(count+1))
+	longest := 0
+	for _, line := range p.Scene.Plan.Lines {
+		longest = max(longest, len(line.Label))
+	}
+	dom.ID("timetable-table").SetStyle("--label-width", dom.Pixels(float64(max(32, min(96, 16+8*longest)))))
 	if only := p.Only(); only != t.revealed {
 		if t.revealed = only; only >= 0 {
 			t.list.Reveal(only, count)

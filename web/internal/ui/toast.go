@@ -8,6 +8,7 @@ import "example.com/latticetrains/web/internal/dom"
 type toast struct {
 	remaining float64 // seconds
 	fault     bool
+	edits     int // how many there had been at the fault
 }
 
 // tell shows a fault, and speaks anything else to screen readers only.
@@ -18,6 +19,7 @@ func (p *Page) tell(message string, fault bool) {
 	}
 	dom.ID("alert").Set("textContent", message)
 	p.toast.show(message, true)
+	p.toast.edits = p.Edits
 }
 
 // notify shows and speaks a piece of news.
@@ -46,7 +48,7 @@ func (t *toast) expire(seconds float64) {
 }
 
 func (t *toast) hide() {
-	t.remaining = 0
+	t.remaining, t.fault = 0, false
 	dom.ID("toast").Show(false)
 	dom.ID("alert").Set("textContent", "")
 }

@@ -104,6 +104,9 @@ func (p *Page) render() {
 	}
 	p.rendering, p.stale = true, false
 	defer func() { p.rendering = false }()
+	if p.toast.fault && p.toast.edits != p.Edits {
+		p.toast.hide()
+	}
 	p.renderControls()
 	p.renderInspector()
 	p.renderStartDialog()
@@ -122,7 +125,7 @@ var panelTitles = map[string]string{"timetable": "Timetable", "understand": "Und
 
 // showPanel opens a side panel, or with "" closes it.
 func (p *Page) showPanel(name string) {
-	p.panel = name
+	p.panel, p.Explaining = name, p.Explaining && name != ""
 	p.renderPanel()
 	switch name {
 	case "":
@@ -138,7 +141,9 @@ func (p *Page) showPanel(name string) {
 }
 
 // narrow is true where the side panel and the timeline would compete for one place.
-func narrow() bool { return dom.Window.Get("innerWidth").Int() <= 760 }
+func narrow() bool {
+	return dom.Window.Get("innerWidth").Int() <= 760 || dom.Window.Get("innerHeight").Int() <= 560
+}
 
 func (p *Page) renderPanel() {
 	dom.ID("side").Show(p.panel != "")

@@ -10,6 +10,7 @@ import (
 
 	"example.com/latticetrains/internal/page/chart"
 	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/solver"
@@ -44,7 +45,7 @@ func (p *Page) renderWhy() {
 	dom.ID("why-text").SetText(wording.Why(p.Session))
 	dom.ID("explain").Show(explainable)
 	if p.Explaining {
-		dom.ID("explain").SetText("Show all lines again")
+		dom.ID("explain").SetText("Show all lines")
 	} else {
 		dom.ID("explain").SetText("Show which lines force it")
 	}
@@ -59,6 +60,15 @@ func (p *Page) renderWhy() {
 		chips.WriteString("and " + report.Count(len(forcing)-mostChips, "other"))
 	}
 	dom.ID("why-lines").SetHTML(chips.String())
+
+	conditions := wording.Conditions(p.Scene, forcing)
+	dom.ID("why-rules").Show(len(conditions) > 0)
+	dom.ID("why-conditions").SetHTML(listItems(conditions))
+	dom.ID("try-less").Show(len(forcing) > 0)
+	if explainable {
+		dom.ID("why-conclusion").SetText("No delays under " + wording.Number(best.Delay.Number) + " meet all of these.")
+		dom.ID("try-less").SetText("Try " + session.JustUnder(best.Delay.Number).String() + " yourself")
+	}
 }
 
 func (p *Page) renderGraph() {
@@ -73,6 +83,9 @@ func (p *Page) renderGraph() {
 	largest := min(least+2, mostGraphVertices/lines-1)
 	if u.setFor == nil || !u.setFor.SameLines(p.Scene.Plan) {
 		u.maxDelay, u.setFor = least, nil
+		if p.Explaining {
+			u.maxDelay = max(0, least-1)
+		}
 	}
 	u.maxDelay = min(u.maxDelay, largest)
 	slider := dom.ID("graph-slider")
