@@ -35,8 +35,9 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	if !whole && !setUp.Stopped() {
 		return solveGeneral(ctx, net, opts)
 	}
+	workers := cmp.Or(opts.Workers, runtime.GOMAXPROCS(0))
 	var problem *lattice.Problem
-	if whole {
+	if whole && (workers == 1 || awaitCrossings(net, setUp)) {
 		problem = lines.problem(net, setUp)
 	}
 	if problem == nil {
@@ -46,7 +47,7 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	if bounds.Delays == nil {
 		return Result{Status: Unknown}, nil
 	}
-	config := search.Config{Ceiling: latticeCeiling(opts.MaxDelay), Workers: cmp.Or(opts.Workers, runtime.GOMAXPROCS(0))}
+	config := search.Config{Ceiling: latticeCeiling(opts.MaxDelay), Workers: workers}
 	config.Progress = func(b search.Bounds) {
 		if opts.Progress != nil {
 			opts.Progress(latticeResult(b, config.Ceiling))

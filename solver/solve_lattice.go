@@ -2,6 +2,7 @@ package solver
 
 import (
 	"slices"
+	"time"
 
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/lattice"
@@ -18,18 +19,18 @@ const (
 	latticeHorizon = 1 << 28
 )
 
-// latticeLines is a network with whole times, in machine integers.
+// latticeLines is a network with whole times, in machine integers. A line's
+// record is its axis, its length and its departure point, side by side, since
+// on a large network each crossing misses the cache for each array it reads.
 type latticeLines struct {
-	dim     int
-	from    []int64 // dim coordinates for each line
-	axes    []uint8
-	lengths []int32
+	stride  int
+	records []int64
 }
 
 // readLattice is not ok for a network that the lattice search does not take,
 // or if pace stops it.
 func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok bool) {
-	l = latticeLines{net.Dim(), make([]int64, 0, net.Len()*net.Dim()), make([]uint8, net.Len()), make([]int32, net.Len())}
+	l = latticeLines{2 + net.Dim(), make([]int64, 0, net.Len()*(2+net.Dim()))}
 	for i := range net.Len() {
 		line := net.Line(i)
 		axis, _, parallel := line.Axis()
@@ -37,40 +38,57 @@ func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok b
 		if !parallel || !whole || length > longestLatticeTrain || line.Speed.Cmp(network.Int(1)) != 0 || pace.Spend(30) {
 			return l, false
 		}
+		l.records = append(l.records, int64(axis), length)
 		for _, x := range line.From {
 			coordinate, whole := x.Int64()
 			if !whole {
 				return l, false
 			}
-			l.from = append(l.from, coordinate)
+			l.records = append(l.records, coordinate)
 		}
-		l.axes[i], l.lengths[i] = uint8(axis), int32(length)
 	}
 	return l, true
-}
-
-// distance is how far line i runs to its crossing with line j.
-func (l *latticeLines) distance(i, j int) int64 {
-	axis := int(l.axes[i])
-	d := l.from[j*l.dim+axis] - l.from[i*l.dim+axis]
-	return max(d, -d)
 }
 
 // problem turns geometry into numbers. It returns nil if pace stops it.
 func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) *lattice.Problem {
 	var crossings lattice.Builder
 	for c := range net.Crossings() {
-		if gap := l.distance(c.I, c.J) - l.distance(c.J, c.I); -latticeHorizon < gap && gap < latticeHorizon {
-			crossings.Add(lattice.Crossing{
-				I: int32(c.I), J: int32(c.J),
-				First: int32(gap) - l.lengths[c.J] + 1, Last: int32(gap) + l.lengths[c.I] - 1,
-			})
+		i, j := l.records[c.I*l.stride:], l.records[c.J*l.stride:]
+		alongI, alongJ := j[2+i[0]]-i[2+i[0]], i[2+j[0]]-j[2+j[0]]
+		if gap := max(alongI, -alongI) - max(alongJ, -alongJ); -latticeHorizon < gap && gap < latticeHorizon {
+			crossings.Add(lattice.Crossing{I: int32(c.I), J: int32(c.J), First: int32(gap - j[1] + 1), Last: int32(gap + i[1] - 1)})
 		}
 		if pace.Spend(10) {
 			return nil
 		}
 	}
 	return crossings.Problem(net.Len(), pace)
+}
+
+// awaitCrossings lets a large network sort its tracks on another goroutine, as
+// it does once before its first crossing and cannot be stopped in. It reports
+// false if pace stops the wait.
+func awaitCrossings(net *network.Network, pace *lattice.Pace) bool {
+	const sortedInAMoment = 20_000 // lines
+	if net.Len() <= sortedInAMoment {
+		return true
+	}
+	sorted := make(chan struct{})
+	go func() {
+		defer close(sorted)
+		for range net.Crossings() {
+			break
+		}
+	}()
+	for !pace.Check() {
+		select {
+		case <-sorted:
+			return true
+		case <-time.After(2 * time.Millisecond):
+		}
+	}
+	return false
 }
 
 // latticeStart rounds a previous schedule down, and leaves out what is of no use.

@@ -76,9 +76,10 @@ func growth(*bench) error {
 	var lastBytes int64
 	var worstTime, worstBytes float64
 	for _, side := range []int{290, 945, 3010} {
-		net := families.City(families.Spec{Dim: 2, Side: side, Length: 2, Run: 24, Seed: 11})
+		var net *network.Network
 		took, bytes := time.Duration(math.MaxInt64), int64(0)
-		for range 5 {
+		for range 3 { // each on a fresh network, which has not yet sorted its tracks
+			net = families.City(families.Spec{Dim: 2, Side: side, Length: 2, Run: 24, Seed: 11})
 			t, allocated, err := firstSchedule(net)
 			if err != nil {
 				return err
