@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browser drives the page in headless Chromium, with real input events, for tests and measurements.
 package browser
 

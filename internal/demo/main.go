@@ -1,3 +1,5 @@
+//go:build !js
+
 // Demo records docs/demo.gif: the page plays, a track is dragged, and the view turns to 3D.
 package main
 

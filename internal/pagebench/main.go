@@ -1,3 +1,5 @@
+//go:build !js
+
 // Pagebench measures the page in headless Chromium, and prints a table in Markdown.
 // Its arguments choose among the sections; with none it runs them all.
 package main
