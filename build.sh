@@ -59,7 +59,7 @@ need_script_tools() {
   touch "$stamp"
 }
 
-lint() {
+lint_go() {
   local unformatted staticcheck
   unformatted=$(gofmt -l assets cmd game internal network sim solver web)
   if [[ -n $unformatted ]]; then
@@ -71,6 +71,17 @@ lint() {
   "$staticcheck" ./...
   GOOS=js GOARCH=wasm go vet ./...
   GOOS=js GOARCH=wasm "$staticcheck" ./...
+}
+
+# lint installs some programs while it checks the Go code, which needs none of them.
+lint() {
+  (
+    need shellcheck "$@"
+    need_script_tools
+  ) &
+  local installing=$!
+  lint_go
+  wait "$installing"
   shellcheck build.sh .ci/run
   .tools/node_modules/.bin/tsc --checkJs --project web/js
 }
@@ -99,15 +110,9 @@ fi
 case $task in
   build | serve) exec go run ./internal/site/cmd "$task" "$@" ;;
   release) go run ./internal/site/cmd release "${1:-$(git describe --tags --always --dirty 2>/dev/null || echo unknown)}" ;;
-  lint)
-    need shellcheck
-    need_script_tools
-    lint
-    ;;
+  lint) lint ;;
   test)
-    need chromium cadical cliquer shellcheck
-    need_script_tools
-    lint
+    lint chromium cadical cliquer
     # With CI set, a test that lacks a tool fails instead of skipping.
     # The browser tests build the site themselves, which Go's test cache cannot see.
     CI=true go test -count=1 ./...
