@@ -36,7 +36,12 @@ func (p *Page) startDialogs() {
 			}
 		})
 	}
-	p.on(dom.ID("start"), "close", func(dom.Event) { p.Schedule.Client.Cancel(protocol.Hunt) })
+	p.on(dom.ID("start"), "close", func(dom.Event) {
+		// The event waits for a frame, and by then the dialog may have been opened again.
+		if !dom.ID("start").Get("open").Bool() {
+			p.Schedule.Client.Cancel(protocol.Hunt)
+		}
+	})
 	p.onSubmit("grid-form", func(field func(string) *dom.Element) {
 		grid := families.Grid(whole(field("rows").Typed()), whole(field("columns").Typed()), whole(field("length").Typed()))
 		p.Load(&network.Document{Network: grid})
