@@ -17,6 +17,9 @@ Usage: ./build.sh [TASK]
 USAGE
 }
 
+# The site and the releases are compiled like this, so the lint and the tests can share their cache.
+export CGO_ENABLED=0 GOFLAGS="-trimpath ${GOFLAGS:-}"
+
 typescript_version=7.1.2
 axe_version=4.14.1
 
@@ -61,6 +64,7 @@ need_script_tools() {
 
 lint_go() {
   local unformatted staticcheck
+  local -x GOGC=400 # on a cold cache, compiling is most of the time
   unformatted=$(gofmt -l assets cmd game internal network sim solver web)
   if [[ -n $unformatted ]]; then
     printf 'Run gofmt -w on:\n%s\n' "$unformatted" >&2
@@ -115,7 +119,8 @@ case $task in
     lint chromium cadical cliquer
     # With CI set, a test that lacks a tool fails instead of skipping.
     # The browser tests build the site themselves, which Go's test cache cannot see.
-    CI=true go test -count=1 ./...
+    # They take longest, so they start first.
+    CI=true go test -count=1 ./web/... ./...
     ;;
   bench) bench "$@" ;;
   demo)

@@ -67,10 +67,11 @@
         controller.enqueue(chunk);
       },
     });
-    const file = await new Response(response.body.pipeThrough(counter)).blob();
-    const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
-    const gzipped = first === 0x1f;
-    return new Response(gzipped ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file).arrayBuffer();
+    const [glance, file] = response.body.pipeThrough(counter).tee();
+    const reader = glance.getReader();
+    const gzipped = (await reader.read()).value?.[0] === 0x1f;
+    quiet(reader.cancel());
+    return new Response(gzipped ? file.pipeThrough(new DecompressionStream("gzip")) : file).arrayBuffer();
   }
 
   /** @param {WebAssembly.Module} program */
