@@ -96,7 +96,7 @@ bench() {
     if [[ $section == page ]]; then page=1; else sections+=("$section"); fi
   done
   if (($# == 0 || ${#sections[@]})); then
-    need cadical cliquer
+    need cadical cliquer chromium
     go run ./internal/bench ${sections[@]+"${sections[@]}"}
   fi
   if ((page)); then

@@ -36,15 +36,11 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 		return solveGeneral(ctx, net, opts)
 	}
 	workers := cmp.Or(opts.Workers, runtime.GOMAXPROCS(0))
-	var problem *lattice.Problem
-	if whole && (workers == 1 || awaitCrossings(net, setUp)) {
-		problem = lines.problem(net, setUp)
-	}
-	if problem == nil {
+	if !whole || workers > 1 && !awaitCrossings(net, setUp) {
 		return Result{Status: Unknown}, nil
 	}
-	bounds := search.First(problem, latticeStart(opts.Start, net.Len()), setUp)
-	if bounds.Delays == nil {
+	problem, bounds := lines.firstSchedule(net, opts.Start, setUp)
+	if problem == nil {
 		return Result{Status: Unknown}, nil
 	}
 	config := search.Config{Ceiling: latticeCeiling(opts.MaxDelay), Workers: workers}
@@ -54,12 +50,6 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 		}
 	}
 	config.Progress(bounds)
-	if delays := closedFormStart(net, problem, bounds.Upper, setUp); delays != nil {
-		greedy := bounds.Upper
-		if problem = bounds.Adopt(problem, delays, setUp); bounds.Upper < greedy {
-			config.Progress(bounds)
-		}
-	}
 
 	pace := &lattice.Pace{Poll: func() bool {
 		return ctx.Err() != nil || opts.TimeLimit > 0 && time.Since(began) >= opts.TimeLimit

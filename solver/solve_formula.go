@@ -9,12 +9,14 @@ import (
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
-// closedFormStart returns a closed form's delays for a dense network, if it
-// promises less than upper, and otherwise nil. Where every line crosses hundreds
-// of others, the greedy schedule's delay grows with the network, and this does not.
-func closedFormStart(net *network.Network, p *lattice.Problem, upper int32, pace *lattice.Pace) []int32 {
-	const crossingsPerLine, mostLines = 16, 50_000 // reading more lines would hold up a cancel
-	if p.Lines == 0 || p.Lines > mostLines || len(p.Crossings) < crossingsPerLine*p.Lines {
+// denseCrossings, for each line, are where a closed form starts to beat the
+// greedy schedule, whose delay grows with the network.
+const denseCrossings = 16
+
+// closedFormStart returns the best closed form's delays, or nil if none is of use.
+func closedFormStart(net *network.Network, pace *lattice.Pace) []int32 {
+	const mostLines = 50_000 // reading more would hold up a cancel
+	if net.Len() > mostLines {
 		return nil
 	}
 	lines, err := formulaLines(net)
@@ -27,7 +29,7 @@ func closedFormStart(net *network.Network, p *lattice.Problem, upper int32, pace
 	}
 	all := newGroup(lines, everyLine)
 	best := slices.MinFunc(formula.For(all.class), func(a, b formula.Formula) int { return a.Bound.Cmp(b.Bound) })
-	if best.Bound.Cmp(big.NewInt(int64(upper))) >= 0 {
+	if best.Bound.Cmp(big.NewInt(latticeHorizon)) >= 0 {
 		return nil
 	}
 	delays := make([]int32, len(lines))

@@ -50,20 +50,48 @@ func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok b
 	return l, true
 }
 
-// problem turns geometry into numbers. It returns nil if pace stops it.
-func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) *lattice.Problem {
+// problem turns geometry into numbers. A network that turns out to be dense
+// gets a closed form, and the problem then holds only for delays up to its
+// largest, which spares it most crossings. The problem is nil if pace stops it.
+func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) (p *lattice.Problem, closedForm []int32) {
 	var crossings lattice.Builder
+	horizon, untilDense := int64(latticeHorizon), denseCrossings*net.Len()
 	for c := range net.Crossings() {
+		if untilDense--; untilDense == 0 {
+			if closedForm = closedFormStart(net, pace); closedForm != nil {
+				horizon = int64(slices.Max(closedForm))
+			}
+		}
 		i, j := l.records[c.I*l.stride:], l.records[c.J*l.stride:]
 		alongI, alongJ := j[2+i[0]]-i[2+i[0]], i[2+j[0]]-j[2+j[0]]
-		if gap := max(alongI, -alongI) - max(alongJ, -alongJ); -latticeHorizon < gap && gap < latticeHorizon {
-			crossings.Add(lattice.Crossing{I: int32(c.I), J: int32(c.J), First: int32(gap - j[1] + 1), Last: int32(gap + i[1] - 1)})
+		gap := max(alongI, -alongI) - max(alongJ, -alongJ)
+		if first, last := gap-j[1]+1, gap+i[1]-1; first <= horizon && last >= -horizon {
+			crossings.Add(lattice.Crossing{I: int32(c.I), J: int32(c.J), First: int32(first), Last: int32(last)})
 		}
 		if pace.Spend(10) {
-			return nil
+			return nil, nil
 		}
 	}
-	return crossings.Problem(net.Len(), pace)
+	return crossings.Problem(net.Len(), pace), closedForm
+}
+
+// firstSchedule returns the problem with a safe schedule, or nil if pace stops it.
+func (l *latticeLines) firstSchedule(net *network.Network, start []network.Number, pace *lattice.Pace) (*lattice.Problem, search.Bounds) {
+	problem, closedForm := l.problem(net, pace)
+	if problem == nil {
+		return nil, search.Bounds{}
+	}
+	bounds := search.First(problem, latticeStart(start, net.Len()), pace)
+	if bounds.Delays == nil {
+		return nil, bounds
+	}
+	if closedForm != nil {
+		horizon := slices.Max(closedForm)
+		if problem = bounds.Adopt(problem, closedForm, pace); bounds.Upper > horizon {
+			return nil, bounds // it may collide at a crossing that was left out
+		}
+	}
+	return problem, bounds
 }
 
 // awaitCrossings lets a large network sort its tracks on another goroutine, as

@@ -121,14 +121,15 @@ func TestOptionsOutOfRangeAreErrors(t *testing.T) {
 	}
 }
 
-func TestADenseNetworkSoonHasItsClosedFormsDelay(t *testing.T) {
-	net := mixedBlock(2, 100, 2, 1)
-	var delays []network.Number
-	provedGeneral(t, net, solver.Options{Progress: func(r solver.Result) {
+// A dense network is solved without its distant crossings, at which a poor start could collide.
+func TestADenseNetworkStartsWithinItsClosedFormsDelay(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		net := mixedBlock(2, rapid.IntRange(32, 50).Draw(t, "side"), rapid.IntRange(1, 3).Draw(t, "length"), rapid.Uint64().Draw(t, "seed"))
+		start := rapid.SliceOfN(rapid.Map(rapid.Int64Range(0, 60), network.Int), 0, net.Len()).Draw(t, "start")
+		r, err := solver.Solve(context.Background(), net, solver.Options{Start: start, TimeLimit: time.Nanosecond})
+		if _, bound, _ := solver.Guarantee(net); err != nil || r.Delay.Cmp(bound) > 0 {
+			t.Fatalf("the first delay is %s, and the closed form promises %s; error %v", r.Delay, bound, err)
+		}
 		checkGeneralSchedule(t, net, r)
-		delays = append(delays, r.Delay)
-	}})
-	if _, bound, _ := solver.Guarantee(net); delays[0].Cmp(bound) <= 0 || delays[1].Cmp(bound) > 0 {
-		t.Errorf("the delays were %v, and the closed form promises %s", delays, bound)
-	}
+	})
 }

@@ -1,3 +1,5 @@
+//go:build !js
+
 // Bench measures the solver against its targets and peers, and prints Markdown.
 // Run it from the root of the repository:
 //
@@ -30,7 +32,7 @@ var sections = []section{
 	{"large", "Large networks", large},
 	{"growth", "Growth", growth},
 	{"cancel", "Cancelling", cancel},
-	{"wasm", "One core, natively and as wasm", wasm},
+	{"wasm", "One core, natively and in Chromium", wasm},
 	{"agree", "Agreement with CaDiCaL", agree},
 }
 
@@ -88,11 +90,9 @@ func choose(names []string) (chosen []section, err error) {
 }
 
 // build compiles a command into the scratch folder, and returns its path.
-func (b *bench) build(pkg, name string, env ...string) (string, error) {
+func (b *bench) build(pkg, name string) (string, error) {
 	path := filepath.Join(b.dir, name)
-	cmd := exec.Command("go", "build", "-o", path, pkg)
-	cmd.Env = append(os.Environ(), env...)
-	if output, err := cmd.CombinedOutput(); err != nil {
+	if output, err := exec.Command("go", "build", "-o", path, pkg).CombinedOutput(); err != nil {
 		return "", fmt.Errorf("building %s: %w\n%s", pkg, err, output)
 	}
 	return path, nil

@@ -1,10 +1,12 @@
 // Onecore times Solve with one worker, which takes the same path on every
-// platform. For each file it prints the nanoseconds to the first safe schedule
-// and to the proof. The benchmark runs it natively and as wasm.
+// platform. It reads a JSON list of networks, and prints for each the
+// nanoseconds to the first safe schedule and to the proof. The benchmark runs
+// it natively and as wasm.
 package main
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"log"
 	"os"
@@ -15,12 +17,12 @@ import (
 )
 
 func main() {
-	for _, path := range os.Args[1:] {
-		text, err := os.ReadFile(path)
-		if err != nil {
-			log.Fatal(err)
-		}
-		doc, err := network.Parse(text)
+	var texts []string
+	if err := json.NewDecoder(os.Stdin).Decode(&texts); err != nil {
+		log.Fatal(err)
+	}
+	for i, text := range texts {
+		doc, err := network.Parse([]byte(text))
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -32,7 +34,7 @@ func main() {
 			}
 		}})
 		if err != nil || r.Status != solver.Optimal {
-			log.Fatalf("%s: %s, error %v", path, r.Status, err)
+			log.Fatalf("network %d: %s, error %v", i, r.Status, err)
 		}
 		fmt.Println(first.Nanoseconds(), time.Since(began).Nanoseconds())
 	}
