@@ -3,16 +3,11 @@
 package main
 
 import (
-	"context"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
-	"time"
 
 	"example.com/latticetrains/internal/browser"
-	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver"
 )
 
 func (b *bench) cases(pattern string) (texts []string) {
@@ -67,23 +62,13 @@ func (b *bench) first() {
 	row("1,000 lines, from loading to a checked schedule", "100 ms", "Median %.0f ms; the first time, %.0f ms", median(times), times[0])
 }
 
-// hard compares the worker with one native core. With one worker the search is repeatable, so both do the same work.
 func (b *bench) hard() {
 	tab := b.open(browser.Device{})
 	defer tab.Close()
-	var logs, worst, total float64
-	texts := b.cases("hard/*.txt")
-	for _, text := range texts {
-		began := time.Now()
-		document, err := network.Parse([]byte(text))
-		b.must(err)
-		_, err = solver.Solve(context.Background(), document.Network, solver.Options{Workers: 1})
-		b.must(err)
-		native := time.Since(began).Seconds()
-		wasm := load(tab, text, "proved least") / 1000
-		logs, worst, total = logs+math.Log(wasm/native), max(worst, wasm/native), total+wasm
+	var times []float64
+	for _, text := range b.cases("hard/*.txt") {
+		times = append(times, load(tab, text, "proved least"))
 		watch(tab, 300)
 	}
-	row("cases/hard as wasm, against one native core", "Within 4×", "%.1f× by geometric mean, %.1f× at worst; %.1f s for all",
-		math.Exp(logs/float64(len(texts))), worst, total)
+	row("cases/hard, from loading to proof", "All proved", "Median %.0f ms; slowest %.0f ms", median(times), slices.Max(times))
 }

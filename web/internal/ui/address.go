@@ -28,7 +28,7 @@ const (
 	writeBurst    = 20
 	viewPause     = 350 * time.Millisecond
 	// Above this, making a link would be felt, so the worker does it.
-	mostLinesLinkedHere = 1000
+	mostLinesLinkedHere = 500
 )
 
 // address keeps the page's URL in step with the session.
@@ -138,14 +138,17 @@ func (p *Page) followInAddress() {
 		a.begun = key.edits != a.written.edits || key.mode != a.written.mode || key.pausedAt != a.written.pausedAt ||
 			key.framing != a.written.framing && !unmoved
 	}
-	urgent := key.edits != a.written.edits || key.revision != a.written.revision || key.mode != a.written.mode
+	here := len(p.Plan.Lines) <= mostLinesLinkedHere
+	changed := key.edits != a.written.edits || key.revision != a.written.revision || key.mode != a.written.mode
+	// A link from the worker would hold up its first schedule.
+	urgent := changed && (here || p.Schedule.Delays() != nil)
 	switch {
 	case !a.begun || key == a.written || p.Locked || p.Dragging() || p.Scene.Plan != p.Plan:
 	case !urgent && now.Sub(a.seenAt) < viewPause:
 	case a.spentUntil.Sub(now) > writeBurst*writeInterval:
 	case key.edits == a.written.edits && p.Schedule.Client.Running(protocol.Link):
 	default:
-		p.writeAddress(len(p.Plan.Lines) <= mostLinesLinkedHere)
+		p.writeAddress(here)
 	}
 }
 
