@@ -49,19 +49,25 @@ func TestGeneralAgreesWithEveryOrder(t *testing.T) {
 	})
 }
 
-// Networks too large for brute force: a change of speed or scale sends a lattice
-// network to the general search, and must only scale its delay.
+// forGeneralSearch gives lines one speed, and adds a line of another speed that crosses none of them.
+func forGeneralSearch(lines []network.Line, speed network.Number) *network.Network {
+	for i := range lines {
+		lines[i].Speed = speed
+	}
+	far := slices.Repeat(network.Point{network.Int(1e6)}, len(lines[0].From))
+	beyond := append(network.Point{network.Int(1e6 + 1)}, far[1:]...)
+	return mustBuild(append(lines, network.Line{Label: "stranger", Length: network.Int(1), Speed: speed.Add(speed), From: far, To: beyond}))
+}
+
+// For networks too large for brute force, the two searches check each other.
 func TestGeneralAgreesWithLatticeSearch(t *testing.T) {
 	speeds := []string{"1.37", "1e-9", "1.234567890123456789012345678901", "3/7"}
 	for seed := range uint64(24) {
 		dim := 2 + int(seed%2)
 		net := families.Block(families.Spec{Dim: dim, Side: 16 - 4*dim, Length: 2, MaxLength: 2 + int(seed%3), Jitter: 1, Mixed: true, Seed: seed})
 		whole, _ := solver.Solve(context.Background(), net, solver.Options{})
-		speed, lines := exactNumber(speeds[seed/2%4]), net.Lines()
-		for i := range lines {
-			lines[i].Speed = speed
-		}
-		if r := provedGeneral(t, mustBuild(lines), solver.Options{}); r.Delay.Mul(speed).Cmp(whole.Delay) != 0 {
+		speed := exactNumber(speeds[seed/2%4])
+		if r := provedGeneral(t, forGeneralSearch(net.Lines(), speed), solver.Options{}); r.Delay.Mul(speed).Cmp(whole.Delay) != 0 {
 			t.Errorf("seed %d: delay %s at speed %s, but %s at speed 1", seed, r.Delay, speed, whole.Delay)
 		}
 	}
@@ -70,10 +76,7 @@ func TestGeneralAgreesWithLatticeSearch(t *testing.T) {
 // This proof is long enough for learnt clauses to be forgotten.
 func TestGeneralProvesAHardCase(t *testing.T) {
 	lines := networkInFile(t, "../testdata/cases/hard/block3-75-l4.txt").Lines()
-	for i := range lines {
-		lines[i].Speed = exactNumber("1.37")
-	}
-	if r := provedGeneral(t, mustBuild(lines), solver.Options{}); r.Delay.String() != "1400/137" {
+	if r := provedGeneral(t, forGeneralSearch(lines, exactNumber("1.37")), solver.Options{}); r.Delay.String() != "1400/137" {
 		t.Errorf("delay %s, want 14 ÷ 1.37", r.Delay)
 	}
 }

@@ -31,22 +31,22 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 		return Result{}, err
 	}
 	began, setUp := time.Now(), &lattice.Pace{Poll: afterGrace(ctx)}
-	lines, whole := readLattice(net, setUp)
-	if !whole && !setUp.Stopped() {
+	lines, onLattice := readLattice(net, setUp)
+	if !onLattice && !setUp.Stopped() {
 		return solveGeneral(ctx, net, opts)
 	}
 	workers := cmp.Or(opts.Workers, runtime.GOMAXPROCS(0))
-	if !whole || workers > 1 && !awaitCrossings(net, setUp) {
+	if !onLattice || workers > 1 && !awaitCrossings(net, setUp) {
 		return Result{Status: Unknown}, nil
 	}
 	problem, bounds := lines.firstSchedule(net, opts.Start, setUp)
 	if problem == nil {
 		return Result{Status: Unknown}, nil
 	}
-	config := search.Config{Ceiling: latticeCeiling(opts.MaxDelay), Workers: workers}
+	config := search.Config{Ceiling: lines.tick.ceiling(opts.MaxDelay), Workers: workers}
 	config.Progress = func(b search.Bounds) {
 		if opts.Progress != nil {
-			opts.Progress(latticeResult(b, config.Ceiling))
+			opts.Progress(lines.tick.result(b, config.Ceiling))
 		}
 	}
 	config.Progress(bounds)
@@ -57,12 +57,12 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	pace.Check()
 	bounds = search.Close(problem, bounds, config, pace)
 	if pace.Stopped() || bounds.Lower >= bounds.Upper || bounds.Lower > config.Ceiling {
-		return latticeResult(bounds, config.Ceiling), nil
+		return lines.tick.result(bounds, config.Ceiling), nil
 	}
 	if opts.TimeLimit > 0 {
 		opts.TimeLimit = max(opts.TimeLimit-time.Since(began), time.Nanosecond)
 	}
-	return finishInGeneral(ctx, net, opts, bounds)
+	return finishInGeneral(ctx, net, opts, lines.tick, bounds)
 }
 
 func (o Options) checkRanges() error {

@@ -2,7 +2,6 @@ package solver
 
 import (
 	"math/big"
-	"slices"
 
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/formula"
@@ -13,22 +12,20 @@ import (
 // greedy schedule, whose delay grows with the network.
 const denseCrossings = 16
 
-// closedFormStart returns the best closed form's delays, or nil if none is of use.
-func closedFormStart(net *network.Network, pace *lattice.Pace) []int32 {
+// closedForm returns the best closed form's delays in ticks, or nil if none is of use.
+func (l *latticeLines) closedForm(net *network.Network, pace *lattice.Pace) []int32 {
 	const mostLines = 50_000 // reading more would hold up a cancel
 	if net.Len() > mostLines {
 		return nil
 	}
-	lines, err := formulaLines(net)
-	if err != nil {
-		return nil
-	}
-	everyLine := make([]int, len(lines))
-	for i := range everyLine {
-		everyLine[i] = i
+	lines, everyLine := make([]formulaLine, net.Len()), make([]int, net.Len())
+	for i := range lines {
+		record := l.records[i*l.stride:][:l.stride]
+		axis, sign, _ := net.Line(i).Axis()
+		lines[i], everyLine[i] = formulaLine{formula.Line{From: record[2:], Axis: axis, Sign: int64(sign)}, record[1]}, i
 	}
 	all := newGroup(lines, everyLine)
-	best := slices.MinFunc(formula.For(all.class), func(a, b formula.Formula) int { return a.Bound.Cmp(b.Bound) })
+	best := tightestFormula(all.class)
 	if best.Bound.Cmp(big.NewInt(latticeHorizon)) >= 0 {
 		return nil
 	}

@@ -10,19 +10,24 @@ import (
 )
 
 const (
-	// The lattice search keeps a bit for each possible delay, so longer trains
-	// go to the general one, whose cost does not depend on lengths.
+	// The lattice search keeps a bit for each possible delay, so trains of
+	// more pitches go to the general one, whose cost does not depend on lengths.
 	longestLatticeTrain = 128
 
 	// latticeHorizon is beyond any settled delay: each of at most a million
 	// other lines blocks fewer than 2·longestLatticeTrain values.
 	latticeHorizon = 1 << 28
+
+	// furthestPitch leaves room for sums of coordinates.
+	furthestPitch = 1 << 50
 )
 
-// latticeLines is a network with whole times, in machine integers. A line's
-// record is its axis, its length and its departure point, side by side, since
-// on a large network each crossing misses the cache for each array it reads.
+// latticeLines is a network in machine integers: pitches from its first line's
+// departure point. A line's record is its axis, its length and its departure
+// point, side by side, since on a large network each crossing misses the cache
+// for each array it reads.
 type latticeLines struct {
+	tick    tick
 	stride  int
 	records []int64
 }
@@ -30,18 +35,24 @@ type latticeLines struct {
 // readLattice is not ok for a network that the lattice search does not take,
 // or if pace stops it.
 func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok bool) {
-	l = latticeLines{2 + net.Dim(), make([]int64, 0, net.Len()*(2+net.Dim()))}
+	pitch, ok := latticePitch(net, pace)
+	if !ok {
+		return l, false
+	}
+	l = latticeLines{tick{pitch}, 2 + net.Dim(), make([]int64, 0, net.Len()*(2+net.Dim()))}
+	if net.Len() == 0 {
+		return l, true
+	}
+	origin := net.Line(0).From
+	l.tick.time = pitch.Div(net.Line(0).Speed)
 	for i := range net.Len() {
 		line := net.Line(i)
-		axis, _, parallel := line.Axis()
-		length, whole := line.Length.Int64()
-		if !parallel || !whole || length > longestLatticeTrain || line.Speed.Cmp(network.Int(1)) != 0 || pace.Spend(30) {
-			return l, false
-		}
+		axis, _, _ := line.Axis()
+		length, _ := line.Length.Div(pitch).Int64()
 		l.records = append(l.records, int64(axis), length)
-		for _, x := range line.From {
-			coordinate, whole := x.Int64()
-			if !whole {
+		for k, x := range line.From {
+			coordinate, fits := x.Sub(origin[k]).Div(pitch).Int64()
+			if !fits || max(coordinate, -coordinate) > furthestPitch || pace.Spend(10) {
 				return l, false
 			}
 			l.records = append(l.records, coordinate)
@@ -58,7 +69,7 @@ func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) (p *lat
 	horizon, untilDense := int64(latticeHorizon), denseCrossings*net.Len()
 	for c := range net.Crossings() {
 		if untilDense--; untilDense == 0 {
-			if closedForm = closedFormStart(net, pace); closedForm != nil {
+			if closedForm = l.closedForm(net, pace); closedForm != nil {
 				horizon = int64(slices.Max(closedForm))
 			}
 		}
@@ -81,7 +92,7 @@ func (l *latticeLines) firstSchedule(net *network.Network, start []network.Numbe
 	if problem == nil {
 		return nil, search.Bounds{}
 	}
-	bounds := search.First(problem, latticeStart(start, net.Len()), pace)
+	bounds := search.First(problem, l.tick.start(start, net.Len()), pace)
 	if bounds.Delays == nil {
 		return nil, bounds
 	}
@@ -117,45 +128,4 @@ func awaitCrossings(net *network.Network, pace *lattice.Pace) bool {
 		}
 	}
 	return false
-}
-
-// latticeStart rounds a previous schedule down, and leaves out what is of no use.
-func latticeStart(start []network.Number, lines int) []int32 {
-	if len(start) == 0 {
-		return nil
-	}
-	delays := slices.Repeat([]int32{lattice.Unplaced}, lines)
-	for i, delay := range start[:min(lines, len(start))] {
-		if t, ok := delay.Floor().Int64(); ok && 0 <= t && t < latticeHorizon {
-			delays[i] = int32(t)
-		}
-	}
-	return delays
-}
-
-func latticeCeiling(maxDelay *network.Number) int32 {
-	if maxDelay == nil || maxDelay.Cmp(network.Int(latticeHorizon)) > 0 {
-		return latticeHorizon
-	}
-	ceiling, _ := maxDelay.Floor().Int64()
-	return int32(ceiling)
-}
-
-func latticeResult(b search.Bounds, ceiling int32) Result {
-	result := Result{Status: Feasible, LowerBound: network.Int(int64(b.Lower)), Method: "search"}
-	switch {
-	case b.Lower > ceiling:
-		result.Status = Infeasible
-		return result
-	case b.Upper > ceiling:
-		result.Status = Unknown
-		return result
-	case b.Lower == b.Upper:
-		result.Status = Optimal
-	}
-	result.Delay, result.Delays = network.Int(int64(b.Upper)), make([]network.Number, len(b.Delays))
-	for i, t := range b.Delays {
-		result.Delays[i] = network.Int(int64(t))
-	}
-	return result
 }

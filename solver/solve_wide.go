@@ -9,10 +9,10 @@ import (
 
 // finishInGeneral goes on from bounds that have outgrown the lattice search. The
 // general search knows nothing of the lower bound, so its reports are merged in.
-func finishInGeneral(ctx context.Context, net *network.Network, opts Options, bounds search.Bounds) (Result, error) {
-	best, progress := latticeResult(bounds, latticeCeiling(opts.MaxDelay)), opts.Progress
+func finishInGeneral(ctx context.Context, net *network.Network, opts Options, unit tick, bounds search.Bounds) (Result, error) {
+	best, progress := unit.result(bounds, unit.ceiling(opts.MaxDelay)), opts.Progress
 	merge := func(r Result) {
-		r.LowerBound = r.LowerBound.Neg().Floor().Neg() // the least delay is whole
+		r.LowerBound = unit.roundUp(r.LowerBound) // the least delay is a whole number of ticks
 		raised := r.LowerBound.Cmp(best.LowerBound) > 0
 		lowered := r.Delays != nil && (best.Delays == nil || r.Delay.Cmp(best.Delay) < 0)
 		if raised {
@@ -31,7 +31,7 @@ func finishInGeneral(ctx context.Context, net *network.Network, opts Options, bo
 			progress(best)
 		}
 	}
-	opts.Start, opts.Progress = latticeResult(bounds, latticeHorizon).Delays, merge
+	opts.Start, opts.Progress = unit.result(bounds, latticeHorizon).Delays, merge
 	last, err := solveGeneral(ctx, net, opts)
 	merge(last)
 	return best, err
