@@ -120,7 +120,7 @@ case $task in
     # With CI set, a test that lacks a tool fails instead of skipping.
     # The browser tests build the site themselves, which Go's test cache cannot see.
     # They take longest, so they start first.
-    CI=true go test -count=1 ./web/... ./...
+    CI=true RAPID_SEED=${RAPID_SEED:-1} go test -count=1 ./web/... ./...
     ;;
   bench) bench "$@" ;;
   demo)

@@ -121,7 +121,7 @@ func orderPairs(net *network.Network) (pairs [][2]crossingOrder) {
 	return pairs
 }
 
-// leastOverEveryOrder is exact for rational distances, and otherwise a shade low.
+// leastOverEveryOrder is exact for rational distances, and otherwise low by under 2⁻⁵³ for each line.
 func leastOverEveryOrder(net *network.Network) network.Number {
 	pairs := orderPairs(net)
 	for c := range net.Crossings() {

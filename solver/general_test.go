@@ -31,9 +31,9 @@ func TestGeneralAgreesWithEveryOrder(t *testing.T) {
 			r, _ := solver.Solve(context.Background(), net, solver.Options{})
 			checkGeneralSchedule(t, net, r)
 			want := leastOverEveryOrder(net)
-			margin := network.Number{}
+			var margin, shade network.Number
 			if r.Approximate {
-				margin = nanoTolerance
+				margin, shade = nanoTolerance, network.Frac(2*int64(net.Len()), 1<<54)
 			}
 			// Where only irrational delays reach the optimum, the lower bound finds it.
 			got := r.Delay
@@ -42,7 +42,7 @@ func TestGeneralAgreesWithEveryOrder(t *testing.T) {
 					t.Fatalf("not proved: %+v", r)
 				}
 			}
-			if got.Sub(want).Cmp(margin) > 0 || want.Sub(got).Cmp(margin) > 0 || r.LowerBound.Cmp(want) > 0 {
+			if got.Sub(want).Cmp(margin) > 0 || want.Sub(got).Cmp(margin) > 0 || r.LowerBound.Cmp(want.Add(shade)) > 0 {
 				t.Fatalf("got %+v, want %s for\n%s", r, want, networkText(net))
 			}
 		}
