@@ -205,3 +205,16 @@ func TestRefusalsWriteNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestALabelWithNoRoomGoesUnderTheFigure(t *testing.T) {
+	doc := &network.Document{Network: families.Block(families.Spec{Dim: 3, Side: 3, Length: 1, Mixed: true, Seed: 1})}
+	named, under := map[string]bool{}, 0
+	for _, text := range record(t, doc, auto).texts {
+		if named[text.name] = true; strings.HasPrefix(text.note, "from (") {
+			under++
+		}
+	}
+	if under == 0 || slices.ContainsFunc(doc.Network.Lines(), func(l network.Line) bool { return !named[l.Label] }) {
+		t.Errorf("the figure names %v, %d of them underneath", named, under)
+	}
+}

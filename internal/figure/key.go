@@ -15,6 +15,12 @@ func (p *sheet) placeKey() {
 	if p.view.flat {
 		start.X = p.ground.floor[0].X
 	}
+	for _, i := range p.unlabelled {
+		line := p.doc.Network.Line(i)
+		note := strings.TrimPrefix(p.note(i)+", from "+pointText(line.From), ", ")
+		p.add(text{name: printable(line.Label), note: note, size: tickSize, colour: ink}.beside(start, right, 0))
+		start.Y += 1.4 * tickSize
+	}
 	facts := p.facts()
 	if len(p.collisions) > 0 {
 		p.ground.burst = new(start.Add(right.Times(keyBurstSize)))
@@ -24,6 +30,14 @@ func (p *sheet) placeKey() {
 	if len(p.lines) > 0 && len(facts) > 0 {
 		p.add(text{note: strings.Join(facts, "  ·  "), size: tickSize, colour: muted}.beside(start, right, 0))
 	}
+}
+
+func pointText(p network.Point) string {
+	coordinates := make([]string, len(p))
+	for axis, x := range p {
+		coordinates[axis] = short(x)
+	}
+	return "(" + strings.Join(coordinates, ", ") + ")"
 }
 
 func (s *scene) facts() (facts []string) {

@@ -37,6 +37,7 @@ func (p *sheet) placeLabels(cramped bool) {
 		return
 	}
 	var best []text
+	var leftOut []int
 	trial := p.taken
 	trial.cells = slices.Clone(trial.cells)
 	for _, style := range letterings {
@@ -46,15 +47,18 @@ func (p *sheet) placeLabels(cramped bool) {
 		}
 		copy(trial.cells, p.taken.cells)
 		var placed []text
+		var missed []int
 		for _, i := range named {
 			places := p.labelPlaces(i, style)
 			if k := slices.IndexFunc(places, trial.isFree); k >= 0 {
 				trial.markText(places[k])
 				placed = append(placed, places[k])
+			} else {
+				missed = append(missed, i)
 			}
 		}
 		if len(placed) > len(best) {
-			best = placed
+			best, leftOut = placed, missed
 		}
 		if len(best) == len(named) {
 			break
@@ -63,6 +67,9 @@ func (p *sheet) placeLabels(cramped bool) {
 	if 2*len(best) >= len(named) || len(named) <= fewLabels {
 		for _, t := range best {
 			p.add(t)
+		}
+		if len(leftOut) <= fewLabels {
+			p.unlabelled = leftOut
 		}
 	}
 }
@@ -101,6 +108,7 @@ func (s *scene) labelPlaces(i int, style lettering) []text {
 	if !style.roaming {
 		return places
 	}
+	places = append(places, both(rear)...)
 	if s.toScale {
 		places = append(places, both(rear.Mix(l.track.from, 0.5))...)
 	}
@@ -110,7 +118,7 @@ func (s *scene) labelPlaces(i int, style lettering) []text {
 			break // farther in, it would be unclear whose label it is
 		}
 	}
-	return append(places, t.beside(l.track.to, heading, 3))
+	return append(append(places, t.beside(l.track.to, heading, 3)), both(l.track.to)...)
 }
 
 // note gives a line's delay, and its speed unless that is 1.

@@ -5,10 +5,11 @@ import "math"
 // A sheet keeps account of the room on the paper, so that texts give way.
 type sheet struct {
 	*scene
-	bounds rect // around everything placed so far
-	texts  []text
-	ground ground
-	taken  occupancy
+	bounds     rect // around everything placed so far
+	texts      []text
+	ground     ground
+	taken      occupancy
+	unlabelled []int // the few lines whose labels found no room
 }
 
 func newSheet(s *scene) *sheet {
