@@ -25,8 +25,8 @@ func ExampleFormula() {
 	}
 	// Output:
 	// planar [6 4 2 0] never above 7
-	// The planar formula, with ℓ = 2 on the axes x, y.
-	// B departs from p = (3, 2), with axis a = 0 and sign σ = −1.
+	// The planar formula gives the delay t, with ℓ = 2 on the axes x, y.
+	// B departs from p = (3, 2) along x, so its axis is a = 0 and its sign σ = −1.
 	// t ≡ σ(p₀ + p₁ − 2(p₁ mod ℓ) − ℓ + 1) (mod 8)
 	// t ≡ −(3 + 2 + 0 − 2 + 1) ≡ −4 ≡ 4 (mod 8)
 	// The least such t ≥ 0 is 4.

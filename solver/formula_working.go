@@ -21,8 +21,9 @@ func (f *ClosedForm) Working(i int) []string {
 	}
 	local := g.local(i, g.formula)
 	steps := []string{
-		fmt.Sprintf("The %s formula, with ℓ = %d on the axes %s.", g.formula.Name, g.class.Length, g.axisNames()),
-		fmt.Sprintf("%s departs from p = (%s), with axis a = %d and sign σ = %s.", line.Label, joinIntegers(local.From, ", "), local.Axis, signName(local.Sign)),
+		fmt.Sprintf("The %s formula gives the delay t, with ℓ = %d on the axes %s.", g.formula.Name, g.class.Length, g.axisNames()),
+		fmt.Sprintf("%s departs from p = (%s) along %s, so its axis is a = %d and its sign σ = %s.",
+			line.Label, joinIntegers(local.From, ", "), network.AxisName(g.axes[local.Axis]), local.Axis, signName(local.Sign)),
 	}
 	for _, c := range g.formula.Congruences(local) {
 		steps = append(steps, fmt.Sprintf("t ≡ %s (mod %d)", c.Rule, c.Modulus), workedSum(c))

@@ -86,7 +86,7 @@ func (st *Stage) drawLabel(t *shownTrack, crowd *crowding, overRails bool) {
 	if len(text) > longestLabel {
 		text = append(text[:longestLabel-1], '…')
 	}
-	radius := math.Round(math.Max(8, math.Min(12, st.glyph*0.24)))
+	radius := math.Round(math.Max(8, math.Min(12, st.glyph*st.slimming()*0.24)))
 	label := st.Type.Label(string(text), math.Round(radius*1.15))
 	half := camera.Pixel{X: pillHalfLength(label, radius), Y: radius}
 	anchor, heading := st.spot(t, t.near).Pixel, st.heading(t)
@@ -98,7 +98,7 @@ func (st *Stage) drawLabel(t *shownTrack, crowd *crowding, overRails bool) {
 	side, ahead := heading.Perpendicular(), heading.Times(0.8)
 	for _, tolerated := range []cover{free, rail} {
 		for _, away := range []camera.Pixel{heading.Times(-1), side.Times(-1), side, ahead.Sub(side), ahead.Add(side)} {
-			gap := math.Max(7, st.glyph*tunnelWidth/2) + cellSide
+			gap := math.Max(7, st.glyph*st.slimming()*tunnelWidth/2) + cellSide
 			at := anchor.Add(away.Times(gap + radius + math.Abs(away.X)*(half.X-radius)))
 			inside := at.X > half.X && at.Y > half.Y && at.X < st.Camera.Size.X-half.X && at.Y < st.Camera.Size.Y-half.Y
 			if inside && (tolerated == free || overRails) && crowd.raise(at, half.Sub(camera.Pixel{X: 2, Y: 2}), free) <= tolerated {

@@ -19,10 +19,11 @@ const (
 
 // Detail gives way as a network gets large or far.
 const (
-	mostDetailed  = 1500 // tracks in view
-	mostAdorned   = 400  // tracks in view that get arrows, windows, countdowns and crossings
-	mostPieces    = 3000 // in view
-	smallestGlyph = 7
+	mostDetailed    = 1500 // tracks in view
+	mostAdorned     = 400  // tracks in view that get arrows, windows, countdowns and crossings
+	mostPieces      = 3000 // in view
+	mostAdornedDeep = 30   // tracks in a 3D view that all get arrows and countdowns
+	smallestGlyph   = 7
 )
 
 // shownTrack is a track that is at least partly on the stage. Its numbers are distances from the departure.
@@ -38,6 +39,14 @@ type shownTrack struct {
 }
 
 func (st *Stage) detailed() bool { return len(st.shown) <= mostDetailed && st.glyph >= smallestGlyph }
+
+// slimming shrinks tunnels in 3D, where they stand in front of other tracks.
+func (st *Stage) slimming() float64 {
+	if st.Deep() {
+		return 0.66
+	}
+	return 1
+}
 
 // survey finds the tracks in view, and how finely they can be drawn.
 func (st *Stage) survey() {
@@ -69,7 +78,10 @@ func (st *Stage) survey() {
 	st.crossings = st.findCrossings()
 }
 
-func (st *Stage) adorned() bool { return len(st.shown) <= mostAdorned && st.glyph >= 12 }
+func (st *Stage) adorned() bool { return len(st.shown) <= mostAdorned && st.glyph >= 10 }
+
+// thicket is true where arrows and countdowns would hide the tracks behind them.
+func (st *Stage) thicket() bool { return st.Deep() && len(st.shown) > mostAdornedDeep }
 
 func (st *Stage) findCrossings() []camera.Vec {
 	switch {

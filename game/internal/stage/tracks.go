@@ -8,7 +8,7 @@ import (
 )
 
 func (st *Stage) railWidth(zoom float64) float64 {
-	return math.Max(trackWidth*st.glyph*zoom, math.Min(1.5, 0.25+st.glyph*0.2))
+	return math.Max(trackWidth*st.glyph*zoom*(1+st.slimming())/2, math.Min(1.5, 0.25+st.glyph*0.2))
 }
 
 func (st *Stage) drawTracks() {
@@ -37,7 +37,7 @@ func (st *Stage) drawTracks() {
 func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 	colour := st.theme.Lines[t.Colour].Mix(st.theme.Ground, 0.3)
 	if st.glyph < smallestGlyph {
-		colour = colour.Mix(st.theme.Ground, 0.45) // or the trains would be lost among the tracks
+		colour = colour.Mix(st.theme.Ground, 0.3) // or the trains would be lost among the tracks
 	}
 	if t.endOn {
 		at := st.spot(t, t.near)
@@ -65,7 +65,7 @@ func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 
 // drawArrows marks the direction between lattice points and, where it can, clear of the crossings.
 func (st *Stage) drawArrows(t *shownTrack, crossings map[camera.Vec]bool) {
-	if !st.adorned() {
+	if !st.adorned() || st.thicket() && !st.Selected[t.ID] {
 		return
 	}
 	// The last term is for a long track that is much foreshortened.
@@ -115,10 +115,7 @@ func (st *Stage) drawEnds(t *shownTrack) {
 // drawTunnel draws a hood that leads away from a mouth, and returns its middle.
 func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel, short bool) camera.Pixel {
 	mouth := st.spot(t, distance)
-	size := st.glyph * mouth.Zoom
-	if st.Deep() {
-		size *= 0.85
-	}
+	size := st.glyph * mouth.Zoom * st.slimming()
 	length := tunnelLength * size
 	if short {
 		length *= 0.7
@@ -139,7 +136,7 @@ func (st *Stage) drawCrossings() {
 	for _, point := range st.crossings {
 		if st.lens.Sees(point, 10) && (st.woven || !st.Deep()) {
 			at := st.lens.Project(point)
-			radius := math.Max(2.4, st.glyph*0.115*at.Zoom)
+			radius := math.Max(2.4, st.glyph*0.115*at.Zoom*(1+st.slimming())/2)
 			st.tracks.Depth = at.Depth - st.lead.node
 			st.tracks.Ring(at.Pixel, radius, radius*0.36, st.theme.Ink.Mix(st.theme.Ground, 0.2), st.theme.Card)
 		}

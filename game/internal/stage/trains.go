@@ -19,17 +19,15 @@ func (st *Stage) drawTrains() {
 		t := &st.shown[i]
 		if wait := delays[t.index] - st.Clock.Time; wait <= 0 {
 			st.drawTrain(t, -wait*t.Speed)
-		} else if countdowns && t.hasBadge && !t.faded {
-			st.drawCountdown(t, wait)
+		} else if countdowns && t.hasBadge && !t.faded && (!st.thicket() || st.Selected[t.ID] || st.Hover.ID == t.ID) {
+			st.drawCountdown(t, wait, delays[t.index])
 		}
 	}
 }
 
 func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
 	width := math.Max(trainWidth*st.glyph, math.Min(3, 1+st.glyph*0.4))
-	if st.Deep() {
-		width *= 0.85
-	}
+	width *= (1 + st.slimming()) / 2
 	// A train has no width in the model. Its ends are drawn in, so that trains that only touch do not overlap.
 	inset := math.Min(0.42*width/st.Camera.Scale, t.TrainLength/4)
 	tail, head := travelled-t.TrainLength+inset, travelled-inset
@@ -123,32 +121,37 @@ func (st *Stage) drawWindows(t *shownTrack, c car, body paint.Box) {
 	}
 }
 
-func (st *Stage) drawCountdown(t *shownTrack, wait float64) {
+func (st *Stage) drawCountdown(t *shownTrack, wait, delay float64) {
 	text := "…"
-	if wait < 1000 {
+	if wait < 10 && delay != math.Floor(delay) {
+		text = strconv.FormatFloat(max(wait, 0.1), 'f', 1, 64)
+	} else if wait < 1000 {
 		text = strconv.Itoa(int(math.Ceil(wait - 1e-9)))
 	}
-	radius := math.Max(7, math.Min(12, st.glyph*0.22))
+	radius := math.Max(7, math.Min(12, st.glyph*st.slimming()*0.22))
 	label := st.Type.Label(text, math.Round(radius*1.25))
 	st.drawPill(&st.marks, t.badge, label, radius, st.theme.Tunnel, st.theme.Ground)
 }
 
 // drawCollisions crosses out each crossing where trains collide at any time.
 func (st *Stage) drawCollisions() {
-	size := math.Max(3, st.glyph*0.25)
+	size := math.Max(3, st.glyph*0.17)
 	for _, collision := range st.Schedule.Collisions() {
 		point := st.Axes.Show(network.Point(collision.Point))
 		if !st.lens.Sees(point, 20) {
 			continue
 		}
 		at := st.lens.Project(point)
-		arm := size * at.Zoom
 		st.tracks.Depth = at.Depth - st.lead.node - 0.01
-		st.tracks.Disc(at.Pixel, arm*1.75, st.theme.Danger.Fade(0.16))
-		for _, slant := range []float64{-arm, arm} {
-			reach := camera.Pixel{X: arm, Y: slant}
-			st.tracks.Stroke(at.Sub(reach), at.Add(reach), math.Max(1.5, arm*0.34), st.theme.Danger)
-		}
+		st.drawCross(&st.tracks, at.Pixel, size*at.Zoom, 0.16)
+	}
+}
+
+func (st *Stage) drawCross(list *paint.List, at camera.Pixel, arm, glow float64) {
+	list.Disc(at, arm*1.7, st.theme.Danger.Fade(glow))
+	for _, slant := range []float64{-arm, arm} {
+		reach := camera.Pixel{X: arm, Y: slant}
+		list.Stroke(at.Sub(reach), at.Add(reach), math.Max(1.5, arm*0.34), st.theme.Danger)
 	}
 }
 
@@ -161,7 +164,7 @@ func (st *Stage) drawImpacts() {
 		if point := st.Axes.Show(network.Point(collision.Point)); st.lens.Sees(point, 40) {
 			at := st.lens.Project(point)
 			st.trains.Depth = at.Depth + 0.6*st.piece
-			st.trains.Disc(at.Pixel, math.Max(7, st.glyph*0.68*at.Zoom), st.theme.Danger.Fade(0.34))
+			st.drawCross(&st.trains, at.Pixel, math.Max(5, st.glyph*0.42*at.Zoom), 0.28)
 		}
 	}
 }

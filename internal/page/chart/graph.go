@@ -37,8 +37,8 @@ func Graph(graph *solver.Graph, lines *scene.Scene, selected edit.Selection) str
 			join(&clique, u, v)
 		}
 	}
-	fmt.Fprintf(&svg, `<svg viewBox="-176 -176 352 352" role="img" aria-label="A graph of %d vertices and %d edges"><path class="edges" opacity="%.2f" d="%s"/><path class="clique" d="%s"/>`,
-		graph.Vertices, len(graph.Edges), min(0.55, 4.5/math.Sqrt(float64(len(graph.Edges)+1))), edges.String(), clique.String())
+	fmt.Fprintf(&svg, `<svg viewBox="-176 -176 352 352" role="img" aria-label="A graph of %d vertices and %d edges"><path class="edges" opacity="%.2f" d="%s"/><path class="clique" stroke-width="%.2f" d="%s"/>`,
+		graph.Vertices, len(graph.Edges), min(0.55, 4.5/math.Sqrt(float64(len(graph.Edges)+1))), edges.String(), min(1.8, 8/float64(len(lines.Tracks))), clique.String())
 
 	dot := min(10, math.Pi*radius/slots-0.9)
 	for line := range lines.Tracks {

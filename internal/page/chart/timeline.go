@@ -90,11 +90,11 @@ func (l *Lanes) Lane(index int) string {
 		} else if l.session.Selected[other.ID] {
 			class = " related"
 		}
-		if height < 7.5 || l.pixels(hold.End-hold.Start) < 16 {
+		if height < 10 || l.pixels(hold.End-hold.Start) < 10+6*float64(min(len(other.Label), 5)) {
 			label = ""
 		}
 		top := (laneHeight-height*float64(count))/2 + height*float64(tiers[i])
-		fmt.Fprintf(&lane, `<div class="hold c%d%s" title="%s" style="%s;top:%.1fpx;height:%.1fpx;line-height:%.1[6]fpx;font-size:min(10px,%.1[6]fpx)">%s</div>`,
+		fmt.Fprintf(&lane, `<div class="hold c%d%s" title="%s" style="%s;top:%.1fpx;height:%.1fpx;line-height:%.1[6]fpx">%s</div>`,
 			other.Colour, class, title, l.place(delay+hold.Start, delay+hold.End), top, height-0.5, label)
 	}
 	return lane.String()
@@ -141,7 +141,7 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 	for _, c := range collisions {
 		fmt.Fprintf(&hits, "M%.1f 100H%.1f", a.pixels(c.Start), max(a.pixels(c.End), a.pixels(c.Start)+2))
 	}
-	legend := "from " + Short(least) + " to " + Short(most)
+	legend := "the smallest gap between crossing trains, from " + Short(least) + " to " + Short(most)
 	if least == 0 && len(collisions) == 0 {
 		legend += "; at 0 trains just touch"
 	}
@@ -149,6 +149,6 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 		legend += fmt.Sprintf(" in the first %d steps", len(reply.Steps))
 	}
 	plot = fmt.Sprintf(`<svg viewBox="0 0 %.1f 100" preserveAspectRatio="none" aria-hidden="true"><path class="area" d="%s"/><path class="level" d="%s"/><path class="hit" d="%s"/></svg><span>%s</span>`,
-		a.Width, area.String(), level.String(), hits.String(), legend)
-	return plot, "Clearance per step, " + legend
+		a.Width, area.String(), level.String(), hits.String(), "T"+legend[1:])
+	return plot, "Clearance per step: " + legend
 }

@@ -25,10 +25,11 @@ type Selection map[int]bool
 
 // Plan is a network with the user's own delays. During a drag it may hold a Fault.
 type Plan struct {
-	Lines  []*Line
-	Dim    int
-	own    map[int]network.Number
-	nextID int
+	Lines    []*Line
+	Dim      int
+	own      map[int]network.Number
+	nextID   int
+	comments *comments
 }
 
 // NewPlan starts a plan from a network. own may be nil.

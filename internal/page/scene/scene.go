@@ -106,6 +106,10 @@ type Scene struct {
 func New(plan *edit.Plan, axes Axes) *Scene {
 	s := &Scene{Plan: plan, Axes: axes, Tracks: make([]Track, len(plan.Lines))}
 	low, high := extent(plan)
+	overshoot := 2.0
+	if depth := axes[2]; depth < plan.Dim && low[depth] != high[depth] {
+		overshoot = 1 // in space, long loose ends would hide the rest
+	}
 	for i, line := range plan.Lines {
 		track := &s.Tracks[i]
 		*track = Track{
@@ -113,7 +117,7 @@ func New(plan *edit.Plan, axes Axes) *Scene {
 			TrainLength: line.Length.Float64(), Speed: line.Speed.Float64(), Colour: colourOf(line),
 		}
 		if line.OpenEnded {
-			track.extend(low, high)
+			track.extend(low, high, overshoot)
 		}
 		if i == 0 {
 			s.Bounds = track.Box()
@@ -123,8 +127,8 @@ func New(plan *edit.Plan, axes Axes) *Scene {
 	return s
 }
 
-func (t *Track) extend(low, high []float64) {
-	const overshoot, shortest = 2, 3
+func (t *Track) extend(low, high []float64, overshoot float64) {
+	const shortest = 3
 	axis, sign, _ := t.Axis()
 	room := high[axis] - t.From[axis].Float64()
 	if sign < 0 {

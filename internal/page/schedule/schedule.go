@@ -113,6 +113,11 @@ func (b *Board) Answer(job protocol.Job) *Answer {
 // Best is the search's result so far, or nil.
 func (b *Board) Best() *protocol.Result { return b.Answer(protocol.Solve).Result }
 
+// LacksFormula reports whether it is known that no closed form applies.
+func (b *Board) LacksFormula() bool {
+	return b.Best() != nil && b.Answer(protocol.Solve).Guarantee == nil
+}
+
 // Report is Best with the lines' labels.
 func (b *Board) Report() (r report.Report, ok bool) {
 	if b.Best() == nil {

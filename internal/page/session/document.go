@@ -75,6 +75,7 @@ func (s *Session) Open(document *network.Document) {
 	}
 	s.Plan, s.Selected, s.Hover, s.Cursor, s.Scene = edit.NewPlan(net, own), nil, scene.Hit{}, Cursor{}, nil
 	s.Edits++
+	s.opened = s.Plan
 	s.show(s.Plan, mode, start)
 	s.SetPlane(s.View.Normal())
 	s.Goal = s.Goal.Aim(s.View)
@@ -83,10 +84,13 @@ func (s *Session) Open(document *network.Document) {
 	s.Camera = s.Goal
 }
 
+// AsOpened reports whether the user has yet to change the lines or delays of the last file or link.
+func (s *Session) AsOpened() bool { return s.Scene.Plan == s.opened }
+
 // Rewrite takes the network from the text editor, and leaves a view that the user chose alone, unless part of it would be out of sight.
-func (s *Session) Rewrite(document *network.Document) {
+func (s *Session) Rewrite(document *network.Document, source string) {
 	s.CancelGesture()
-	plan, mode := edit.NewPlan(document.Network, document.Delays), s.Schedule.Mode
+	plan, mode := edit.NewPlan(document.Network, document.Delays).WithComments(source), s.Schedule.Mode
 	if document.Delays != nil {
 		mode = schedule.Own
 	} else if mode != schedule.Own && len(plan.Lines) == len(s.Plan.Lines) {
@@ -122,10 +126,10 @@ func (s *Session) Source() string {
 	var text strings.Builder
 	if net, err := s.Plan.Network(); err == nil && s.Schedule.Mode == schedule.Own {
 		if (&network.Document{Network: net, Delays: s.Plan.OwnDelays()}).Write(&text, network.Text) == nil {
-			return text.String()
+			return s.Plan.Commented(text.String())
 		}
 	}
-	return s.Plan.Text()
+	return s.Plan.Commented(s.Plan.Text())
 }
 
 // Figure describes this view for export. A paused stage gives that moment, and a running one the start.

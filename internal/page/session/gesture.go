@@ -2,6 +2,7 @@ package session
 
 import (
 	"maps"
+	"math"
 
 	"example.com/latticetrains/internal/page/camera"
 	"example.com/latticetrains/internal/page/edit"
@@ -157,11 +158,24 @@ func (s *Session) BeginRetime(index int) {
 	s.gesture = &retime{start: s.begin(Pointer{}), index: index, delays: s.shownDelays()}
 }
 
-// Retime shows the delay that was taken hold of, changed by an amount.
-func (s *Session) Retime(by network.Number) {
-	if g, ok := s.gesture.(*retime); ok && (g.dragged || by.Sign() != 0) {
+// Retime shows the delay that was taken hold of, changed by about an amount, to a round value.
+func (s *Session) Retime(by float64) {
+	g, ok := s.gesture.(*retime)
+	if !ok {
+		return
+	}
+	// Whole delays are enough wherever a closed form applies. Other networks need finer steps.
+	perUnit := network.Int(1)
+	if s.Schedule.LacksFormula() {
+		perUnit = network.Int(10)
+	}
+	delay, steps := g.delays[g.index], network.Int(int64(math.Round(by*perUnit.Float64())))
+	if steps.Sign() != 0 {
 		g.dragged, g.drafted = true, true
-		s.show(s.withDelay(g.delays, g.index, atLeastZero(g.delays[g.index].Add(by))), schedule.Own, nil)
+		delay = delay.Mul(perUnit).Add(network.Frac(1, 2)).Floor().Add(steps).Div(perUnit)
+	}
+	if g.dragged {
+		s.show(s.withDelay(g.delays, g.index, atLeastZero(delay)), schedule.Own, nil)
 	}
 }
 

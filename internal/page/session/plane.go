@@ -58,7 +58,7 @@ func (s *Session) Card() camera.Box {
 	}
 	for axis := range 3 {
 		low, high := math.Floor(box.Min[axis])-border, math.Ceil(box.Max[axis])+border
-		short := math.Ceil(max(0, smallest-(high-low)) / 2)
+		short := math.Floor(max(0, smallest-(high-low)) / 2)
 		box.Min[axis], box.Max[axis] = low-short, high+short
 	}
 	box.Min[s.Plane.Normal], box.Max[s.Plane.Normal] = s.Plane.Level, s.Plane.Level

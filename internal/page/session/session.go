@@ -45,6 +45,7 @@ type Session struct {
 	Edits int
 
 	history  edit.History[record]
+	opened   *edit.Plan
 	copied   *edit.Plan
 	gesture  gesture
 	pointers []Pointer

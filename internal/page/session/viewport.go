@@ -10,6 +10,7 @@ import (
 const (
 	comfortableScale = 48
 	largestFitScale  = 84
+	shortStage       = 420 // has no hint, as in the style sheet
 	toolsHeight      = 110 // with room for a label under them
 )
 
@@ -67,22 +68,25 @@ func (s *Session) Resize(size camera.Pixel) {
 
 // Fit brings the whole network into view.
 func (s *Session) Fit() {
-	points := s.Scene.Outline()
+	// A network of a few tracks is not blown up, unless it is smaller than the lattice's step.
+	points, largest := s.Scene.Outline(), float64(largestFitScale)
 	if len(s.Scene.Tracks) == 0 && !s.View.Orbits() {
 		points = append(points, camera.Vec{12, 8, 0})
 	}
 	if s.View.Orbits() {
-		corners := s.Card().Corners()
-		points = append(points, corners[:]...)
+		// The card's bare corners may reach into the margin.
+		card := s.Card()
+		for _, corner := range card.Corners() {
+			points = append(points, corner.Mix(card.Centre(), 0.12))
+		}
+		largest *= 1.5
 	}
-	// A network of a few tracks is not blown up, unless it is smaller than the lattice's step.
-	largest := float64(largestFitScale)
 	if size := s.Scene.Bounds.Max.Sub(s.Scene.Bounds.Min).Len(); size > 0 && size < 1 {
 		largest *= 4 / size
 	}
 	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largest), true
-	// The tools float over the top of the stage, where a short one has no margin to spare.
-	if lower := (min(toolsHeight, s.Goal.Size.Y/3) - s.margin().Y) / 2; !s.Locked && lower > 0 {
+	// The tools, or an embedded page's result, float over the top of the stage, where a short one has no margin to spare.
+	if lower := (min(toolsHeight, s.Goal.Size.Y/3.6) - s.margin().Y) / 2; lower > 0 {
 		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largest).Pan(camera.Pixel{Y: lower})
 	}
 }
@@ -90,10 +94,13 @@ func (s *Session) Fit() {
 // margin leaves room for tunnels, labels and the controls that float over the stage.
 func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
-	if s.View.Orbits() {
-		return camera.Pixel{X: min(150, 20+size.X*size.X/9000), Y: min(50, size.Y/10)}
+	switch {
+	case s.View.Orbits():
+		return camera.Pixel{X: min(150, 46+size.X*size.X/9000), Y: min(50, size.Y/10)}
+	case size.Y <= shortStage:
+		return camera.Pixel{X: min(130, 20+size.X/12), Y: size.Y / 6.5}
 	}
-	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(125, size.Y/5.2)}
+	return camera.Pixel{X: min(130, 20+size.X/12), Y: min(135, size.Y/4.5)}
 }
 
 // Centre moves the selection to the middle, and zooms if it would not be seen well.

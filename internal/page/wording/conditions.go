@@ -42,5 +42,8 @@ func after(later, earlier string, gap float64) string {
 	default:
 		text += " + "
 	}
+	if math.Abs(size-math.Abs(gap)) > 1e-9 {
+		text += "about "
+	}
 	return text + strconv.FormatFloat(size, 'f', -1, 64)
 }

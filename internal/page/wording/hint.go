@@ -40,6 +40,8 @@ func Hint(s *session.Session, touch bool) string {
 		return "Drag on the plane to lay a track along any axis, or beside it to turn the view"
 	case len(s.Selected) > 0:
 		return "Drag the track to move it, or a tunnel to resize it"
+	case !s.CanUndo() && s.Schedule.Mode == schedule.Least:
+		return "Trains wait in their tunnels so that none collide. Drag a track, or empty ground to lay one"
 	case touch && s.CanUndo():
 		return "Two fingers pan and zoom"
 	}

@@ -3,6 +3,7 @@ package wording
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -22,21 +23,23 @@ func Headline(s *session.Session) string {
 	}
 	switch board.Mode {
 	case schedule.None:
-		return "No train waits" + against(board)
+		return "No train waits" + besides(board)
 	case schedule.Own:
 		yours, best := report.Largest(board.Delays()), board.Best()
 		text, verdict := "Yours "+Number(yours), board.Verdict()
 		switch {
 		case verdict != nil && verdict.Count > 0:
-			return text + " collides" + against(board)
-		case verdict != nil && proved(best) && yours.Cmp(best.Delay.Number) <= 0:
-			return text + against(board) + ": you have matched it!"
+			return "Your delays collide" + besides(board)
+		case verdict == nil || !proved(best) || yours.Cmp(best.Delay.Number) > 0:
+			return text + against(board)
+		case s.AsOpened():
+			return "Delay " + Number(yours) + " as given, proved least"
 		}
-		return text + against(board)
+		return text + against(board) + ": you have matched it!"
 	case schedule.Formula:
 		form := board.ClosedForm()
 		if form.Error != "" {
-			return "No closed form" + against(board)
+			return "No closed form" + besides(board)
 		} else if form.Result != nil {
 			return fmt.Sprintf("Delay %s by the %s formula%s", Number(form.Result.Delay.Number), form.Guarantee.Name, against(board))
 		}
@@ -55,7 +58,10 @@ func Headline(s *session.Session) string {
 
 // Number is exact if that is short. The timetable has every digit.
 func Number(n network.Number) string {
-	if exact := n.String(); len(exact) <= 7 || !strings.ContainsAny(exact, "./") {
+	switch exact := n.String(); {
+	case len(exact) <= 7 && strings.Contains(exact, "/"):
+		return exact + " ≈ " + strconv.FormatFloat(n.Float64(), 'f', max(2, 2-int(math.Ceil(math.Log10(n.Float64())))), 64)
+	case len(exact) <= 7 || !strings.ContainsAny(exact, "./"):
 		return exact
 	}
 	if x := n.Float64(); x < 0.1 {
@@ -74,6 +80,18 @@ func against(board *schedule.Board) string {
 		return ", best " + Number(best.Delay.Number)
 	default:
 		return ", best so far " + Number(best.Delay.Number)
+	}
+}
+
+// besides is against for a headline that has no number of its own.
+func besides(board *schedule.Board) string {
+	switch best := board.Best(); {
+	case best == nil:
+		return ""
+	case proved(best):
+		return "; the least delay is " + Number(best.Delay.Number)
+	default:
+		return "; the best delay so far is " + Number(best.Delay.Number)
 	}
 }
 

@@ -106,9 +106,14 @@ func TestEditAsText(t *testing.T) {
 	p.see("#source", broken)
 	p.Click("#source-errors button")
 	p.Command("Input.insertText", browser.Object{"text": "B 2 y+ 1 0"})
+	// Nor does the mended text undo that edit unasked.
+	p.Element("#source-use")
+	p.wantLine("A 3 x+ 0 1 run=5")
+	p.Click("#source-use")
 	p.wantText("A 2 x+ 0 1\nB 2 y+ 1 0\n")
-	p.see("#source", "# a note")
 	p.wantDelay(2)
+	p.Click(action("lengthen", "1"))
+	p.see("#source", "A 3 x+ 0 1\n# a note\nB 3 y+ 1 0\n")
 }
 
 func TestSave(t *testing.T) {

@@ -32,6 +32,10 @@ func TestSchedule(t *testing.T) {
 	}
 	p.see("#headline", "Yours 5, best 3")
 	p.see("#verdict", "No collisions")
+	p.Press("Ctrl+z")
+	p.see("#verdict", "✕")
+	p.Press("Ctrl+y")
+	p.see("#headline", "Yours 5, best 3")
 	p.Click(delayField(0))
 	p.Press("ArrowDown", "ArrowDown")
 	p.see("#headline", "Yours 3, best 3: you have matched it")
@@ -44,7 +48,14 @@ func TestSchedule(t *testing.T) {
 	p.wantInAddress()
 	p.Open(p.url())
 	p.Click(action("mode", "own"))
-	p.see("#headline", "Yours 2 collides, best 3")
+	p.see("#headline", "Your delays collide; the least delay is 3")
+	p.see("#chart b", "2|0|1|2")
+
+	p.Run("trains.load(%s)", "A 1 x+ 0 1 speed=3 delay=0\nB 2 y+ 1 0 delay=0")
+	p.wantDelay(0)
+	p.Click(action("mode", "formula"))
+	p.see("#toast", "No closed form applies")
+	p.see("#headline", "Delay 0 as given, proved least")
 }
 
 func TestRead(t *testing.T) {
@@ -83,7 +94,7 @@ func TestUnderstand(t *testing.T) {
 	p.see("#why-conditions", "D ≥ A + 3, or A ≥ D + 1")
 	p.see("#graph-text", "No clique of 5")
 	p.Click("#try-less")
-	p.see("#headline", "Yours 2 collides, best 3")
+	p.see("#headline", "Your delays collide; the least delay is 3")
 	p.Press("Ctrl+z")
 	p.Click("#keep-forcing")
 	p.wantText(square)

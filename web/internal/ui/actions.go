@@ -95,6 +95,10 @@ func (p *Page) act(action, value string, e dom.Event) {
 		p.goToSourceLine(number)
 	case "revert-text":
 		p.editor.revert()
+		dom.ID("source").Focus()
+	case "use-text":
+		p.readSource(true)
+		dom.ID("source").Focus()
 	}
 }
 
@@ -164,6 +168,10 @@ func (p *Page) actOnView(action, value string, number int) bool {
 
 // setMode also opens the timeline for the user's own delays, unless a place to edit them is already in view.
 func (p *Page) setMode(mode schedule.Mode) {
+	if mode == schedule.Formula && p.Schedule.LacksFormula() {
+		p.notify("No closed form applies. It needs one speed, and axis-parallel tracks that leave from lattice points.")
+		return
+	}
 	p.SetMode(mode)
 	if mode == schedule.Own && p.panel != "timetable" && !p.timeline.open {
 		p.toggleTimeline()

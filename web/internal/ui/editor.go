@@ -31,7 +31,11 @@ type editor struct {
 	withOwn   bool
 	lastTyped time.Time // zero once the text has been read
 	faults    network.Errors
+	// held is set for a text that was mended after the stage had moved on. The user chooses between them.
+	held bool
 }
+
+func (e *editor) unfinished() bool { return e.faults != nil || e.held }
 
 func (e *editor) revert() { *e = editor{} }
 
@@ -55,9 +59,16 @@ func (p *Page) applyEditor() {
 		return
 	}
 	e.lastTyped = time.Time{}
-	document, err := session.Parse([]byte(dom.ID("source").Typed()))
-	if e.faults = faultsOf(err); err == nil {
-		p.Rewrite(document)
+	p.readSource(!p.editorBehind())
+}
+
+func (p *Page) editorBehind() bool { return p.editor.unfinished() && !p.editor.shows.Equal(p.Plan) }
+
+func (p *Page) readSource(apply bool) {
+	e, source := &p.editor, dom.ID("source").Typed()
+	document, err := session.Parse([]byte(source))
+	if e.faults, e.held = faultsOf(err), !apply; err == nil && apply {
+		p.Rewrite(document, source)
 		e.shows, e.withOwn = p.Plan, p.Schedule.Mode == schedule.Own
 	}
 }
@@ -71,7 +82,7 @@ func faultsOf(err error) network.Errors {
 
 func (p *Page) renderEditor() {
 	e, source, own := &p.editor, dom.ID("source"), p.Schedule.Mode == schedule.Own
-	if (e.shows != p.Plan || e.withOwn != own) && e.faults == nil && e.lastTyped.IsZero() {
+	if (e.shows != p.Plan || e.withOwn != own) && !e.unfinished() && e.lastTyped.IsZero() {
 		e.shows, e.withOwn = p.Plan, own
 		source.Set("value", p.Source())
 	}
@@ -83,7 +94,9 @@ func (p *Page) renderEditor() {
 		fmt.Fprintf(&list, `<button data-action="source-line" data-value="%d">%s</button>`, fault.Line, html.EscapeString(wording.Sentence(fault.Error())))
 	}
 	dom.ID("source-errors").SetHTML(list.String())
-	dom.ID("source-revert").Show(e.faults != nil)
+	dom.ID("source-behind").Show(p.editorBehind())
+	dom.ID("source-use").Show(e.held && e.faults == nil)
+	dom.ID("source-revert").Show(e.unfinished())
 	source.SetState("aria-invalid", e.faults != nil)
 
 	var numbers strings.Builder

@@ -22,7 +22,13 @@ var directions = map[string]camera.Pixel{
 	"a": {X: -1}, "d": {X: 1}, "w": {Y: -1}, "s": {Y: 1},
 }
 
+// liveFields show a part of the session, and change it on Enter.
+const liveFields = "#inspector input, #tools input, #views input, #timetable input"
+
 func (p *Page) startKeys() {
+	for event, midWord := range map[string]bool{"input": true, "change": false, "focusin": false} {
+		dom.Document.On(event, func(dom.Event) { p.midWord = midWord })
+	}
 	p.on(dom.Document, "keydown", func(e dom.Event) {
 		if !e.Get("key").Truthy() || e.Is("defaultPrevented") {
 			return
@@ -49,10 +55,14 @@ func (p *Page) key(key string, e dom.Event) bool {
 	command := (e.Is("ctrlKey") || e.Is("metaKey")) && !e.Is("altKey")
 	_, onStage := e.Within("#stage")
 	_, onControl := e.Within("#app")
+	_, inField := e.Within(liveFields)
 	onStage = onStage || !onControl
 	switch {
 	case key == "escape":
 		return p.escape(e)
+	case inField && !p.midWord && command && (key == "z" || key == "y"):
+		// The browser's own undo would change the field and not the network.
+		return p.commandKey(key, e.Is("shiftKey"))
 	case typing(e):
 		return false
 	case command:
@@ -80,7 +90,7 @@ func (p *Page) escape(e dom.Event) bool {
 	if dom.Document.Find("dialog[open], :popover-open").Truthy() {
 		return false
 	}
-	if _, inField := e.Within("#inspector input, #tools input, #views input, #timetable input"); inField {
+	if _, inField := e.Within(liveFields); inField {
 		p.abandonTyping()
 		dom.ID("stage").Focus()
 		return true

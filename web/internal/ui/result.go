@@ -22,6 +22,8 @@ func (p *Page) renderResult() {
 		dom.ID("result-status").SetText(headline + ". " + verdict)
 	}
 
+	dom.ID("formula-mode").SetState("aria-disabled", board.LacksFormula() && board.Mode != schedule.Formula)
+
 	best := board.Best()
 	proved := best != nil && best.Status == solver.Optimal
 	dom.ID("why").Show(proved && best.Delay.Sign() > 0 && board.Mode == schedule.Least)

@@ -86,9 +86,16 @@ func (p *Page) fillGallery() {
 
 func (p *Page) openExample(index int) { p.openFromDialog(gallery.All()[index].Text) }
 
+// openFromDialog drops the text's delays, which would pass for the user's own.
 func (p *Page) openFromDialog(text string) {
 	closeDialogs()
-	_ = p.open("The network", []byte(text)) // open has told the user
+	document, err := session.Parse([]byte(text))
+	if err != nil {
+		p.refuse("The network was not opened.", err)
+		return
+	}
+	p.toast.hide()
+	p.Load(&network.Document{Network: document.Network})
 }
 
 func (p *Page) generate(field func(string) *dom.Element) {

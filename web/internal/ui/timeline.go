@@ -9,7 +9,6 @@ import (
 	"example.com/latticetrains/internal/page/chart"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/report"
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
 
@@ -101,12 +100,7 @@ func (p *Page) dragTimeline(e dom.Event) {
 		p.Seek((e.Number("clientX") - left) * timePerPixel)
 		return
 	}
-	// Whole delays are enough wherever a closed form applies. Other networks need finer steps.
-	steps := int64(1)
-	if p.Schedule.Answer(protocol.Solve).Guarantee == nil {
-		steps = 10
-	}
-	p.Retime(network.Frac(int64(math.Round((e.Number("clientX")-t.pressedX)*timePerPixel*float64(steps))), steps))
+	p.Retime((e.Number("clientX") - t.pressedX) * timePerPixel)
 }
 
 func (p *Page) renderTimeline() {

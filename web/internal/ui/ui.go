@@ -33,6 +33,7 @@ type Page struct {
 	stale     bool
 	rendering bool
 	touched   bool // the last pointer was a finger
+	midWord   bool // the focused field holds typing that has not been entered
 }
 
 // Start builds the page and opens the network in its address.

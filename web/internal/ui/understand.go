@@ -18,7 +18,8 @@ import (
 )
 
 const (
-	mostGraphVertices = 100
+	mostGraphLines    = 50
+	mostGraphVertices = 160
 	mostChips         = 60
 )
 
@@ -74,9 +75,9 @@ func (p *Page) renderWhy() {
 func (p *Page) renderGraph() {
 	u, best, lines := &p.understand, p.Schedule.Best(), len(p.Scene.Tracks)
 	text, figure := dom.ID("graph-text"), dom.ID("graph-figure")
-	if best == nil || lines < 2 || 2*lines > mostGraphVertices {
+	if best == nil || lines < 2 || lines > mostGraphLines {
 		figure.Show(false)
-		text.SetText(fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.", mostGraphVertices/2))
+		text.SetText(fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.", mostGraphLines))
 		return
 	}
 	least := int(min(best.Delay.Float64(), mostGraphVertices))
@@ -98,15 +99,18 @@ func (p *Page) renderGraph() {
 		return
 	}
 	figure.Show(answer.Error == "")
-	switch {
-	case answer.Error != "":
+	if answer.Error != "" {
 		text.SetText(wording.Sentence(answer.Error))
 		return
-	case answer.Graph.Clique == nil:
-		text.SetText(fmt.Sprintf("No clique of %d, so no schedule with delay %d.", lines, u.maxDelay))
-	default:
-		text.SetText(fmt.Sprintf("A clique of %d, so a schedule within delay %d.", lines, u.maxDelay))
 	}
+	about := fmt.Sprintf("A clique of %d, so a schedule within delay %d.", lines, u.maxDelay)
+	if answer.Graph.Clique == nil {
+		about = fmt.Sprintf("No clique of %d, so no schedule with delay %d.", lines, u.maxDelay)
+	}
+	if largest < least {
+		about += fmt.Sprintf(" Beyond D = %d the graph is too large to draw; the menu saves it.", largest)
+	}
+	text.SetText(about)
 	dom.ID("graph").SetHTML(chart.Graph(answer.Graph, p.Scene, p.Selected))
 }
 
