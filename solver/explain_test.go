@@ -36,8 +36,10 @@ func checkExplanation(t failer, net *network.Network) solver.Explanation {
 	if e.Delay.Cmp(enough) < 0 || e.Delay.Cmp(whole.Delay) > 0 || leastDelayOf(net, e.Lines).Cmp(enough) < 0 {
 		t.Fatalf("%+v does not force the delay %s of\n%s", e, whole.Delay, networkText(net))
 	}
+	// Where the whole network's bound is approximate, its explanation's can be exact and a shade higher.
+	needed := slices.MaxFunc([]network.Number{whole.LowerBound, leastDelayOf(net, e.Lines)}, network.Number.Cmp)
 	for k := range e.Lines {
-		if e.Minimal && leastDelayOf(net, slices.Concat(e.Lines[:k], e.Lines[k+1:])).Cmp(whole.LowerBound) >= 0 {
+		if e.Minimal && leastDelayOf(net, slices.Concat(e.Lines[:k], e.Lines[k+1:])).Cmp(needed) >= 0 {
 			t.Fatalf("line %d can be dropped from %+v in\n%s", e.Lines[k], e, networkText(net))
 		}
 	}

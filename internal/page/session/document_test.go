@@ -3,6 +3,7 @@ package session_test
 import (
 	"testing"
 
+	"example.com/latticetrains/internal/page/camera"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
 )
@@ -44,5 +45,24 @@ func TestRetimingLandsOnRoundDelays(t *testing.T) {
 		if r.settle(); r.Schedule.Delays()[0].String() != drag.want {
 			t.Errorf("a drag by %v gives %s, want %s", drag.by, r.Schedule.Delays()[0], drag.want)
 		}
+	}
+}
+
+func TestALinkKeepsAPlaneAboveTheLowestTrack(t *testing.T) {
+	r := newRig(t, "A 1 z+ 0 0 -2\nB 1 x+ -1 0 1\nC 1 y+ 0 -1 1")
+	r.RaisePlane(2)
+	document, _ := r.Document()
+	if got := newRig(t, document.Link()).Plane; got != (session.Plane{Normal: 2}) {
+		t.Errorf("the link opens with the plane %+v", got)
+	}
+}
+
+func TestAKeyDuringAClickLeavesNoDraft(t *testing.T) {
+	r, ground := newRig(t, square), camera.Vec{-1, -1, 0}
+	r.hold(ground, ground)
+	r.Arrow(camera.Pixel{X: 1}, false)
+	r.Release(r.pointer(ground))
+	if r.Scene.Plan != r.Plan {
+		t.Errorf("the stage shows\n%s", r.Scene.Plan.Text())
 	}
 }

@@ -178,7 +178,7 @@ func (s *Session) Release(p Pointer) {
 	s.Move(p)
 	s.pointers = slices.DeleteFunc(s.pointers, func(q Pointer) bool { return q.ID == p.ID })
 	if s.gesture != nil && !s.gesture.origin().dragged && p.Button == Primary && len(s.pointers) == 0 {
-		s.gesture = nil
+		s.CancelGesture() // a key may have drafted something meanwhile
 		s.click(p)
 	}
 	s.finishGesture()

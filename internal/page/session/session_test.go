@@ -181,6 +181,19 @@ func (r *rig) act(t *rapid.T) {
 				r.NudgeDelay(len(r.Plan.Lines)-1, 2)
 			}
 		},
+		func() {
+			if len(r.Plan.Lines) > 0 {
+				r.BeginRetime(0)
+				r.Retime(coordinate() - 3)
+			}
+		},
+		func() { r.Press(session.Pointer{ID: int(coordinate()) & 1, At: r.pointer(point()).At, Touch: true}) },
+		func() { r.Move(session.Pointer{ID: int(coordinate()) & 1, At: r.pointer(point()).At, Touch: true}) },
+		func() {
+			r.Tool = rapid.SampledFrom([]session.Tool{session.Draw, session.Oblique, session.Box}).Draw(t, "tool")
+		},
+		func() { r.Explaining = true },
+		r.FinishRetime, r.Abandon, r.TryLess, r.KeepForcing, r.ShareSettings,
 		r.Enter, r.SelectAll, r.Reverse, r.Duplicate, r.Delete, r.Undo, r.Redo, r.settle,
 	}
 	actions[rapid.IntRange(0, len(actions)-1).Draw(t, "action")]()

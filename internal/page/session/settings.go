@@ -38,14 +38,15 @@ func (s *Session) Settings() string {
 	if s.Schedule.Mode != schedule.Least {
 		fields = append(fields, "m="+string(s.Schedule.Mode))
 	}
-	if s.Axes != (scene.Axes{0, 1, 2}) {
+	solid := s.Plan.Dim > 2 // then the receiver would choose the axes and the plane by the tracks
+	if solid || s.Axes != (scene.Axes{0, 1, 2}) {
 		add("a", 0, float64(s.Axes[0]), float64(s.Axes[1]), float64(s.Axes[2]))
 	}
 	c := s.Goal
 	if aimed := c.Aim(s.View); aimed != c {
 		add("o", 3, c.Yaw, c.Pitch)
 	}
-	if s.Plane != (Plane{Normal: 2}) {
+	if solid || s.Plane != (Plane{Normal: 2}) {
 		add("p", 0, float64(s.Plane.Normal), s.Plane.Level)
 	}
 	if !s.isFitted() {
