@@ -43,23 +43,33 @@ func (x *Index) plan() (plans []plan) {
 }
 
 func newPlan(rows, columns []*Track, along, across int) plan {
-	compare := func(row, inPlaneOf *Track, height int64) int {
-		return cmp.Or(compareExcept(row, inPlaneOf, along, across), cmp.Compare(row.At[across], height))
-	}
-	slices.SortFunc(rows, func(a, b *Track) int { return compare(a, b, b.At[across]) })
+	byPlane := func(a, b *Track) int { return compareExcept(a, b, along, across) }
+	slices.SortFunc(rows, func(a, b *Track) int { return cmp.Or(byPlane(a, b), cmp.Compare(a.At[across], b.At[across])) })
 
 	p := plan{rows: make([]int32, len(rows)), events: make([]event, 0, 2*len(rows)+len(columns))}
+	// Searching the tracks themselves would miss the cache at every step.
+	heights, planeStarts := make([]int64, len(rows)), []int{0}
 	for r, t := range rows {
-		p.rows[r] = int32(t.Line)
+		if r > 0 && byPlane(rows[r-1], t) != 0 {
+			planeStarts = append(planeStarts, r)
+		}
+		p.rows[r], heights[r] = int32(t.Line), t.At[across]
 		p.events = append(p.events,
 			event{at: t.Low, kind: rowStarts, first: int32(r)},
 			event{at: t.High, kind: rowEnds, first: int32(r)})
 	}
+	planes := len(planeStarts)
+	planeStarts = append(planeStarts, len(rows))
 	for _, t := range columns {
-		first := sort.Search(len(rows), func(r int) bool { return compare(rows[r], t, t.Low) > 0 })
-		end := sort.Search(len(rows), func(r int) bool { return compare(rows[r], t, t.High) >= 0 })
-		if first < end {
-			p.events = append(p.events, event{t.At[along], column, int32(first), int32(end), int32(t.Line)})
+		plane, found := sort.Find(planes, func(k int) int { return byPlane(t, rows[planeStarts[k]]) })
+		if !found {
+			continue
+		}
+		start := planeStarts[plane]
+		inPlane := heights[start:planeStarts[plane+1]]
+		first := sort.Search(len(inPlane), func(r int) bool { return inPlane[r] > t.Low })
+		if end, _ := slices.BinarySearch(inPlane, t.High); first < end {
+			p.events = append(p.events, event{t.At[along], column, int32(start + first), int32(start + end), int32(t.Line)})
 		}
 	}
 	slices.SortFunc(p.events, func(a, b event) int {
