@@ -84,6 +84,12 @@ func TestRead(t *testing.T) {
 
 	p.ClickAt(p.Element("#ruler"))
 	p.see("#time", "t = 5.5")
+
+	divider := p.Element("#divider")
+	p.Drag(divider, divider.Plus(0, 45))
+	if moved := p.Element("#divider")[1] - divider[1]; moved < 40 || moved > 50 {
+		t.Errorf("a drag of 45 px moved the divider by %v", moved)
+	}
 }
 
 func TestUnderstand(t *testing.T) {

@@ -54,6 +54,7 @@ func Start() *Page {
 	p.startInspector()
 	p.startTimetable()
 	p.startTimeline()
+	p.startDivider()
 	p.startUnderstand()
 	p.startEditor()
 	p.startDialogs()
