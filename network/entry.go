@@ -3,6 +3,7 @@ package network
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/words"
@@ -119,6 +120,9 @@ func errDirection(text string) error {
 
 func (r *reader) point(what string, coordinates []string) (p Point, err error) {
 	switch count := len(coordinates); {
+	case count == 1 && strings.Contains(coordinates[0], ","):
+		return nil, fmt.Errorf("%s needs at least 2 coordinates, but %s could be one decimal; expected spaces or brackets, as in 0 1 or (0,1)",
+			what, words.Cite(coordinates[0]))
 	case count < 2:
 		return nil, fmt.Errorf("%s needs at least 2 coordinates, x and y, but has %d", what, count)
 	case count > maxDim:

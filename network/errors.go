@@ -35,6 +35,15 @@ func (es Errors) Error() string {
 	return strings.Join(rows, "\n")
 }
 
+// Unwrap lets [errors.As] find the first [Error].
+func (es Errors) Unwrap() []error {
+	all := make([]error, len(es))
+	for i, e := range es {
+		all[i] = e
+	}
+	return all
+}
+
 // refusal is the error for a fault of the input as a whole.
 func refusal(cause string) error { return Errors{{Cause: cause}} }
 

@@ -53,7 +53,7 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 
 		`{"lines": [], "colour": 1}`:                  `unknown key "colour"`,
 		`{"lines": [], "lines": []}`:                  "given twice",
-		`{"status": "optimal"}`:                       `no "lines"`,
+		`{"version": 1}`:                              `no "lines"`,
 		`{"lines": 3}`:                                "wrong type",
 		`{"lines": []} []`:                            "more after the end",
 		"{\"lines\": [\n{\"length\": 2,":              "line 2: the JSON is cut off",

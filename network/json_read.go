@@ -80,10 +80,14 @@ func startsWithLine(text string) bool {
 }
 
 func (j *jsonReader) readDocument() {
-	start, seen := j.Line, map[string]bool{}
+	start, seen, isResult := j.Line, map[string]bool{}, false
 	j.Object(func(key string) {
 		name, kind := strings.ToLower(words.Trim(key)), j.Peek()
 		switch {
+		case isResult || len(seen) == 0 && name == "status":
+			isResult = true
+			j.Skip()
+			return
 		case name != "version" && name != "lines" && name != "view" && field.Named(name) != field.Comment:
 			j.addf(j.Line, "unknown key %s; expected version, lines or view", words.Cite(key))
 			j.Skip()
@@ -105,7 +109,9 @@ func (j *jsonReader) readDocument() {
 		}
 		seen[name] = true
 	})
-	if !seen["lines"] && j.Err == nil {
+	if isResult {
+		j.addf(start, `this looks like a result of "trains solve --json", which holds no network; %s, or the output without --json`, expectedDocument)
+	} else if !seen["lines"] && j.Err == nil {
 		j.addf(start, `the JSON has no "lines"; %s`, expectedDocument)
 	}
 }

@@ -70,8 +70,9 @@ func (s *pointStore) copy(p Point, dim int) Point {
 // Len returns the number of lines.
 func (n *Network) Len() int { return len(n.lines) }
 
-// Line returns line i, counted from 0. Its points are shared with the network
-// and must not be changed; [Network.Lines] returns lines that may be.
+// Line returns line i, counted from 0, and panics if there is none. Its points are
+// shared with the network and must not be changed; [Network.Lines] returns lines
+// that may be.
 func (n *Network) Line(i int) Line { return n.lines[i] }
 
 // Lines returns a copy of all the lines, points included.

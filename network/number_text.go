@@ -139,6 +139,15 @@ func pow(base, exponent int) *big.Int {
 // otherwise as a fraction such as "3/7".
 func (x Number) String() string { return string(x.appendText(nil)) }
 
+// MarshalText writes x as [Number.String] does, so that it stays exact in JSON.
+func (x Number) MarshalText() ([]byte, error) { return x.appendText(nil), nil }
+
+// UnmarshalText reads what [ParseNumber] does.
+func (x *Number) UnmarshalText(text []byte) (err error) {
+	*x, err = ParseNumber(string(text))
+	return err
+}
+
 func (x Number) appendText(b []byte) []byte {
 	if n, ok := x.Int64(); ok {
 		return strconv.AppendInt(b, n, 10)

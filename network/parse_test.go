@@ -71,8 +71,8 @@ func TestSpellingsOfOneNetwork(t *testing.T) {
 func TestFurtherSpellings(t *testing.T) {
 	const header = "label;length;direction;x;y\n"
 	for input, want := range map[string]string{
-		"":                                  "",
-		"label,length,direction,x,y":        "",
+		"":                                  "# no lines",
+		"label,length,direction,x,y":        "# no lines",
 		"7 2 x+ 0 1\nx+ 2 y+ 1 0\n2 y+ 2 0": "7 2 x+ 0 1\nx+ 2 y+ 1 0\nC 2 y+ 2 0",
 		"B 1 x+ 0 0\n1 x+ 0 1":              "B 1 x+ 0 0\nC 1 x+ 0 1",
 		"[A] 2 x+ 0 1 RUN = 3 Speed= 2":     `"[A]" 2 x+ 0 1 run=3 speed=2`,

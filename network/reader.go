@@ -2,6 +2,7 @@ package network
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/latticetrains/network/internal/numeral"
@@ -25,6 +26,13 @@ func (r *reader) reserve(count int) {
 
 func (r *reader) notef(format string, args ...any) {
 	r.notes = append(r.notes, fmt.Sprintf(format, args...))
+}
+
+// noteOnce says something of a row, unless it has been said of an earlier one.
+func (r *reader) noteOnce(row int, remark string) {
+	if !slices.ContainsFunc(r.notes, func(note string) bool { return strings.HasSuffix(note, remark) }) {
+		r.notef("line %d %s", row, remark)
+	}
 }
 
 // add takes an entry from the given row of the input, or records the error
@@ -70,6 +78,9 @@ func (r *reader) document() (*Document, error) {
 		for _, doubt := range r.style.Doubts() {
 			r.addf(doubt.Row, "%q is ambiguous, as its mark could separate thousands; write %s, or %s0 for the decimal",
 				doubt.Text, strings.NewReplacer(".", "", ",", "").Replace(doubt.Text), doubt.Text)
+		}
+		if guess, made := r.style.Guess(); made {
+			r.notef("on line %d, %s is read as a decimal; if its point separates thousands, leave it out", guess.Row, guess.Text)
 		}
 	}
 	n, err := r.network()

@@ -3,7 +3,6 @@ package network
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"example.com/latticetrains/network/internal/table"
@@ -17,7 +16,7 @@ func (r *reader) readBareTable(s *table.Scanner) {
 	dim := 0
 	for s.Scan() {
 		inTitle := len(r.lines) == 0 && len(r.list) == 0 && isTitle(s.Cells)
-		if isComment(s) || inTitle && s.Err == nil {
+		if r.skipsComment(s) || inTitle && s.Err == nil {
 			continue
 		}
 		err := s.Err
@@ -59,36 +58,4 @@ func (e *entry) fillCells(cells []string) error {
 	err := e.fill(list)
 	e.label = table.Label(e.label)
 	return err
-}
-
-// spreadsheetCells returns the cells of a row that was copied from a spreadsheet
-// and that words would get wrong: spaces in its label, or an empty cell among
-// its numbers. For any other row it returns nil.
-func spreadsheetCells(row string, failed bool) []string {
-	if strings.Count(row, "\t") < 3 || !failed && !strings.Contains(row, "\t\t") && !strings.Contains(row, "'") {
-		return nil
-	}
-	s := table.NewScanner(row, '\t')
-	if !s.Scan() || s.Err != nil || slices.ContainsFunc(s.Cells[1:], func(cell string) bool { return strings.HasPrefix(cell, "#") }) {
-		return nil
-	}
-	if cells := s.Cells; failed && len(cells) == 1 || oneValueToACell(cells) {
-		return cells
-	}
-	return nil
-}
-
-// oneValueToACell tells a spreadsheet's tabs from those that line up typed text.
-// The latter also repeat around the direction, and mix with spaces and options.
-func oneValueToACell(cells []string) bool {
-	at := slices.IndexFunc(cells[1:], table.StartsTrack) + 1
-	if at == 0 || at == len(cells)-1 || cells[at-1] == "" || cells[at+1] == "" {
-		return false
-	}
-	for i := at - 1; i < len(cells); i++ {
-		if i != at && strings.Contains(cells[i], " ") || i > at && cells[i-1] == "" && strings.Contains(cells[i], "=") {
-			return false
-		}
-	}
-	return true
 }

@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,7 +14,7 @@ import (
 const expectedHeader = "label,length,direction,x,y,z"
 
 func (r *reader) readTable(text string, layout table.Layout) {
-	r.style.CommaLikely = layout.Delimiter == ';'
+	r.style.CommaLikely, r.style.Pasted = layout.Delimiter == ';', layout.Delimiter == '\t'
 	s := table.NewScanner(text, layout.Delimiter)
 	if layout.HeaderRow == 0 {
 		r.readBareTable(s)
@@ -27,7 +28,7 @@ func (r *reader) readTable(text string, layout table.Layout) {
 	h, ok := r.readHeader(s)
 	var e entry
 	for ok && s.Scan() {
-		if isComment(s) || s.Err == nil && h.holdsNoLine(s.Cells) {
+		if r.skipsComment(s) || s.Err == nil && h.holdsNoLine(s.Cells) {
 			continue
 		}
 		err := s.Err
@@ -43,6 +44,19 @@ func isComment(s *table.Scanner) bool {
 	return s.Hash && (strings.HasPrefix(s.Cells[0], "# ") || !table.IsData(s.Cells))
 }
 
+const skippedRow = `starts with # and is skipped as a comment; put quotes around a label that starts with #`
+
+// skipsComment is isComment, with a note where a row could be either.
+func (r *reader) skipsComment(s *table.Scanner) bool {
+	skips := isComment(s)
+	if s.Hash && !skips {
+		r.noteOnce(s.Row, `is read as a line whose label starts with #; a comment starts with "# "`)
+	} else if skips && table.IsData(s.Cells) {
+		r.noteOnce(s.Row, skippedRow)
+	}
+	return skips
+}
+
 // A header says what each column of a table holds.
 type header struct {
 	names   []string
@@ -51,10 +65,9 @@ type header struct {
 
 func (r *reader) readHeader(s *table.Scanner) (h header, ok bool) {
 	h.names = s.Names()
-	before := len(r.list)
+	before, distanceUnit := len(r.list), ""
 	for _, cell := range h.names {
-		name, unit := table.CutUnit(cell)
-		f := field.Named(name)
+		f, unit := table.Column(cell)
 		switch first := slices.Index(h.columns, f); {
 		case cell == "" || f == field.Comment:
 		case f == field.Unknown:
@@ -62,7 +75,14 @@ func (r *reader) readHeader(s *table.Scanner) (h header, ok bool) {
 		case first >= 0:
 			r.addf(s.Row, "the columns %s and %s mean the same; expected only one of them", words.Cite(h.names[first]), words.Cite(cell))
 		case unit != "":
-			r.notef("the unit in the column %s is ignored; all numbers are taken to be in matching units", words.Cite(cell))
+			r.noteOnce(s.Row, "names units, which are ignored; all numbers are taken to be in matching ones")
+			if f == field.Label || f == field.Direction || f == field.Sign || f == field.Speed || f == field.Delay {
+				break
+			}
+			if distanceUnit = cmp.Or(distanceUnit, unit); unit != distanceUnit {
+				r.addf(s.Row, "the column %s is not in %s like an earlier one; nothing is converted, so expected one unit for all distances",
+					words.Cite(cell), words.Cite(distanceUnit))
+			}
 		}
 		h.columns = append(h.columns, f)
 	}

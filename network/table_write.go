@@ -2,6 +2,7 @@ package network
 
 import (
 	"bufio"
+	"strings"
 
 	"example.com/latticetrains/network/internal/table"
 )
@@ -33,6 +34,10 @@ func (d *Document) writeTable(w *bufio.Writer, delimiter byte) {
 				w.WriteByte(delimiter)
 			}
 			w.WriteString(cell)
+			// Between tabs, 1.250 could be taken for thousands.
+			if _, decimals, _ := strings.Cut(cell, "."); i > 0 && delimiter == '\t' && len(decimals) == 3 {
+				w.WriteByte('0')
+			}
 		}
 		w.WriteByte('\n')
 	}

@@ -1,12 +1,14 @@
 package network
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
 
 	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/numeral"
+	"example.com/latticetrains/network/internal/table"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -16,19 +18,29 @@ const expectedRow = `expected a row like "A 2 x+ 0 1" (label, train length, dire
 func (r *reader) readText(text string) {
 	var list []words.Word
 	var e entry
+	tabular, dim := isTabular(text), 0
+	r.style.Pasted = tabular
 	for number, row := range rows(text) {
 		var err error
 		if list, err = words.Split(list[:0], row); err == nil {
+			if len(list) == 0 && table.IsData(tabCells(row)) {
+				r.noteOnce(number, skippedRow)
+			}
 			if len(list) == 0 || len(list) == 1 && strings.HasPrefix(row, "```") {
 				continue
 			}
 			err = e.fill(list)
 		}
-		if cells := spreadsheetCells(row, err != nil); cells != nil {
+		if cells := spreadsheetCells(row, tabular, err != nil); cells != nil {
 			if len(r.lines) == 0 && len(r.list) == 0 && isTitle(cells) {
 				continue
 			}
 			err = e.fillCells(cells)
+		}
+		if err == nil {
+			if dim = cmp.Or(dim, len(e.from)); len(e.from) != dim {
+				r.noteOnce(number, "has another number of coordinates than the first row; the missing ones are 0")
+			}
 		}
 		if !r.add(number, &e, err) {
 			return

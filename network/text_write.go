@@ -7,6 +7,9 @@ import (
 )
 
 func (d *Document) writeText(w *bufio.Writer) {
+	if len(d.lines()) == 0 {
+		w.WriteString("# no lines\n") // an empty file would pass for a failure
+	}
 	for i, l := range d.lines() {
 		row := l.appendRow(w.AvailableBuffer())
 		if d.Delays != nil {

@@ -72,7 +72,8 @@ type Train struct {
 	Tail, Head []float64
 }
 
-// Train returns where the train of line i is at time t.
+// Train returns where the train of line i is at a finite time t. It panics if
+// there is no such line.
 func (s *Simulation) Train(i int, t float64) Train {
 	track := &s.tracks[i]
 	head := (t - s.departures[i].value) * track.speed.value

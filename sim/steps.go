@@ -27,7 +27,7 @@ const lull = 16
 //
 // It skips idle steps: those with no two trains on crossing tracks above ground,
 // and those more than 16 units of time from any moment at which a head or a tail
-// passes a crossing.
+// passes a crossing. Steps are float64s, so there are none beyond time 2⁵³.
 func (s *Simulation) Steps(from float64) iter.Seq[Step] {
 	from = max(from, 0)
 	return func(yield func(Step) bool) {

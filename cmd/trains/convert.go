@@ -17,8 +17,10 @@ trains solve network.txt | trains convert -o schedule.csv`,
 	setup: setupConvert,
 }
 
+var networkFormats = map[string]string{".csv": "csv", ".tsv": "tsv", ".json": "json"}
+
 func setupConvert(flags *flag.FlagSet) action {
-	format := formatFlag(flags, map[string]string{".csv": "csv", ".tsv": "tsv", ".json": "json"}, "text", "csv", "tsv", "json")
+	format := formatFlag(flags, networkFormats, "text", "csv", "tsv", "json")
 	return func(operands []string) (answer, error) {
 		doc, err := readDocument(operands)
 		return answer{write: func(w io.Writer) error { return doc.Write(w, network.Format(format())) }}, err

@@ -30,7 +30,7 @@ func setupExplain(flags *flag.FlagSet) action {
 		if err != nil {
 			return answer{}, err
 		}
-		found, err := explain(doc, *limit)
+		found, approximate, err := explain(doc, *limit)
 		switch {
 		case err != nil:
 			return answer{}, err
@@ -44,21 +44,27 @@ func setupExplain(flags *flag.FlagSet) action {
 			lines[k] = doc.Network.Line(i)
 		}
 		part, err := network.New(lines)
-		return annotated(part, nil, explanationRows(found, doc.Network.Len())...), err
+		rows := explanationRows(found, doc.Network.Len())
+		if approximate {
+			rows[0] += ", to within 1e-9"
+		}
+		return annotated(part, nil, rows...), err
 	}
 }
 
-func explain(doc *network.Document, limit time.Duration) (solver.Explanation, error) {
+func explain(doc *network.Document, limit time.Duration) (found solver.Explanation, approximate bool, err error) {
 	ctx, release := interruptible()
 	defer release()
 	status := startProgress("looking for the least delay", limit)
 	defer status.end()
 	bounds := showBounds(status)
-	return solver.Explain(ctx, doc.Network, solver.Options{TimeLimit: limit, Start: doc.Delays, Progress: func(r solver.Result) {
+	found, err = solver.Explain(ctx, doc.Network, solver.Options{TimeLimit: limit, Start: doc.Delays, Progress: func(r solver.Result) {
+		approximate = approximate || r.Approximate
 		if bounds(r); r.Status == solver.Optimal {
 			status.set("least delay " + report.Number(r.Delay) + "; dropping the lines that it does not need")
 		}
 	}})
+	return found, approximate, err
 }
 
 func explanationRows(e solver.Explanation, whole int) []string {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -12,8 +13,31 @@ import (
 	"example.com/latticetrains/network"
 )
 
+var standardInput = bufio.NewReader(os.Stdin)
+
 // readDocument reads the operand FILE, if it is there, and else standard input.
+// What a failed command leaves in a pipe is no network: it must not pass as
+// safe, nor replace a good file.
 func readDocument(operands []string) (*network.Document, error) {
+	if readsStandardInput(operands) && !term.IsTerminal(int(os.Stdin.Fd())) {
+		const failure = "# No schedule"
+		switch start, _ := standardInput.Peek(len(failure)); string(start) {
+		case "":
+			return nil, errors.New("standard input is empty; expected a network")
+		case failure:
+			if doc, err := readEvenNothing(operands); err != nil || doc.Network.Len() > 0 {
+				return doc, err
+			}
+			return nil, errors.New("standard input says that no schedule was found, and holds no network")
+		}
+	}
+	return readEvenNothing(operands)
+}
+
+func readsStandardInput(operands []string) bool { return len(operands) == 0 || operands[0] == "-" }
+
+// readEvenNothing is readDocument that takes no input at all for a network with no lines.
+func readEvenNothing(operands []string) (*network.Document, error) {
 	doc, err := readSource(operands)
 	if err != nil {
 		return nil, err
@@ -25,9 +49,9 @@ func readDocument(operands []string) (*network.Document, error) {
 }
 
 func readSource(operands []string) (*network.Document, error) {
-	if len(operands) == 0 || operands[0] == "-" {
+	if readsStandardInput(operands) {
 		promptIfTyping("a network")
-		doc, err := network.Read(os.Stdin)
+		doc, err := network.Read(standardInput)
 		return doc, inputError("standard input", err)
 	}
 	name := operands[0]

@@ -10,6 +10,8 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"example.com/latticetrains/network"
 )
 
 // The exit codes.
@@ -40,6 +42,9 @@ type answer struct {
 	// remark is set when the text only says that there is no result. It goes to
 	// standard output, and leaves the file named by -o as it was.
 	remark bool
+	// document is the network that write gives as text under comments, for -o to ask for in another format.
+	document *network.Document
+	comments string
 }
 
 func say(code int, text string) answer {
@@ -48,6 +53,8 @@ func say(code int, text string) answer {
 		return err
 	}}
 }
+
+var foreignExtensions = []string{".svg", ".png", ".pdf", ".xls", ".xlsx", ".ods"}
 
 var commands = []*command{
 	&solveCommand, &checkCommand, &explainCommand,
@@ -96,6 +103,10 @@ func (c *command) run(args []string) int {
 	} else if err != nil {
 		return fail(err)
 	}
+	if format, ok := networkFormats[extension(flags)]; ok && result.document != nil {
+		fmt.Print(result.comments)
+		result.write = func(w io.Writer) error { return result.document.Write(w, network.Format(format)) }
+	}
 	return finish(result, *path)
 }
 
@@ -106,6 +117,9 @@ func (c *command) answer(act action, flags *flag.FlagSet, args []string, path *s
 	}
 	if err := c.checkOperands(operands); err != nil {
 		return answer{}, err
+	}
+	if kind := extension(flags); c.name != "figure" && slices.Contains(foreignExtensions, kind) {
+		return answer{}, usagef(`%s cannot write a %s file; "trains figure" draws, and a spreadsheet opens the .csv of "trains convert"`, c.name, kind)
 	}
 	// A mistyped folder must not cost the result of a long search.
 	if err := checkWritable(*path); err != nil {

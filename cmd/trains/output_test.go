@@ -65,3 +65,27 @@ func TestABadDestinationIsRefusedBeforeTheSearch(t *testing.T) {
 		}
 	}
 }
+
+func TestAFailedSolveDoesNotPassDownAPipe(t *testing.T) {
+	for _, leftover := range []string{"", trains(t, "", "solve", network1, "--max-delay", "2").stdout} {
+		for _, command := range []string{"check", "convert", "link", "figure"} {
+			if got := trains(t, leftover, command); got.code != exitError || got.stdout != "" {
+				t.Errorf("%s of %q: %+v", command, leftover, got)
+			}
+		}
+	}
+}
+
+func TestSolveWritesTheFormatOfTheExtension(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "schedule")
+	got := trains(t, "", "solve", network1, "-o", path+".csv")
+	if content, _ := os.ReadFile(path + ".csv"); !strings.HasPrefix(string(content), "label,") || !strings.Contains(got.stdout, "Delay 3, proved") {
+		t.Errorf("wrote %q with %+v", content, got)
+	}
+	if verdict := succeed(t, "", "check", path+".csv"); !strings.Contains(verdict, "delay 3") {
+		t.Errorf("the file is %q", verdict)
+	}
+	if got := trains(t, "", "solve", network1, "-o", path+".xlsx"); got.code != exitError {
+		t.Errorf("a workbook: %+v", got)
+	}
+}

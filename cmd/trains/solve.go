@@ -22,6 +22,7 @@ result. Ctrl-C or the time limit prints the best schedule so far.
 Exits 0 with a schedule, 1 if none is within --max-delay, and 3 if that is undecided.`,
 	examples: `trains solve network.txt
 trains solve network.txt --json --time 5m
+trains solve network.txt -o schedule.csv
 trains solve network.txt --max-delay 2
 trains solve network.txt --method formula`,
 	setup: setupSolve,
@@ -34,7 +35,7 @@ func setupSolve(flags *flag.FlagSet) action {
 	method := choiceFlag(flags, "method", "use `METHOD`: best searches for the least delay (default); formula is a closed form", "best", "formula")
 	numberFlag(flags, &opts.MaxDelay, "max-delay", "accept only schedules whose delay is at most `D`")
 	return func(operands []string) (answer, error) {
-		doc, err := readDocument(operands)
+		doc, err := readEvenNothing(operands)
 		if err != nil {
 			return answer{}, err
 		}
@@ -138,11 +139,12 @@ func verify(net *network.Network, result solver.Result) (report.Report, error) {
 
 // annotated answers with a network in the text format, under comments.
 func annotated(net *network.Network, delays []network.Number, comments ...string) answer {
-	return answer{write: func(w io.Writer) error {
-		if _, err := io.WriteString(w, commentRows(comments)); err != nil {
+	doc, rows := &network.Document{Network: net, Delays: delays}, commentRows(comments)
+	return answer{document: doc, comments: rows, write: func(w io.Writer) error {
+		if _, err := io.WriteString(w, rows); err != nil {
 			return err
 		}
-		return (&network.Document{Network: net, Delays: delays}).Write(w, network.Text)
+		return doc.Write(w, network.Text)
 	}}
 }
 

@@ -9,13 +9,6 @@ import (
 // Number travels as text, and so stays exact.
 type Number struct{ network.Number }
 
-func (n Number) MarshalText() ([]byte, error) { return []byte(n.String()), nil }
-
-func (n *Number) UnmarshalText(text []byte) (err error) {
-	n.Number, err = network.ParseNumber(string(text))
-	return err
-}
-
 // Numbers travel as one text, with commas between them.
 type Numbers []network.Number
 

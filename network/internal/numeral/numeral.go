@@ -40,6 +40,8 @@ func PlainSymbol(r rune) rune {
 type Style struct {
 	// CommaLikely is set if the file's layout goes with decimal commas.
 	CommaLikely bool
+	// Pasted is set for cells between tabs, which come from any locale.
+	Pasted bool
 
 	decimal [2]bool    // whether each mark is known to be a decimal mark
 	doubts  [2][]Doubt // the first numbers in which it might not be
@@ -105,6 +107,14 @@ func (s *Style) Doubts() (doubts []Doubt) {
 		doubts = append(doubts, s.doubts[comma]...)
 	}
 	return doubts
+}
+
+// Guess returns the first number whose point was taken for a decimal mark with nothing to confirm it.
+func (s *Style) Guess() (first Doubt, made bool) {
+	if !s.Pasted || s.decimal[point] || len(s.doubts[point]) == 0 {
+		return first, false
+	}
+	return s.doubts[point][0], true
 }
 
 // ungroup takes the separators out of digits that are grouped in threes, as in

@@ -79,9 +79,8 @@ func isSpacedRow(row string) bool {
 // countNames returns how many cells name a field, or 0 if the row is no header.
 func (s *Scanner) countNames() (count int) {
 	for _, cell := range s.Names() {
-		name, _ := CutUnit(cell)
-		switch {
-		case field.Named(name) != field.Unknown:
+		switch named, _ := Column(cell); {
+		case named != field.Unknown:
 			count++
 		case cell == "":
 		case s.Hash || s.delimiter == ' ' || field.IsDirection(cell):
@@ -103,12 +102,19 @@ func (s *Scanner) Names() []string {
 	return names
 }
 
-// CutUnit splits a name such as "Length (m)".
-func CutUnit(cell string) (name, unit string) {
-	if at := strings.IndexAny(cell, "(["); at > 0 && strings.ContainsAny(cell[len(cell)-1:], ")]") {
-		return cell[:at], cell[at:]
+// Column reads a name such as "Length (m)", whose brackets hold a unit, or "x (end)".
+func Column(cell string) (named field.Field, unit string) {
+	at, last := strings.IndexAny(cell, "(["), len(cell)-1
+	if at <= 0 || !strings.ContainsAny(cell[last:], ")]") {
+		return field.Named(cell), ""
 	}
-	return cell, ""
+	name, inside := cell[:at], strings.ToLower(strings.TrimSpace(cell[at+1:last]))
+	for _, whole := range []string{name + inside, inside + name} {
+		if named = field.Named(whole); named != field.Unknown {
+			return named, ""
+		}
+	}
+	return field.Named(name), inside
 }
 
 // IsData reports whether a row looks like a line, rather than a title or a header.
