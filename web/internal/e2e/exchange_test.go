@@ -175,3 +175,13 @@ func TestEmbed(t *testing.T) {
 		t.Error("the wheel zoomed, when it should scroll the notes round the frame")
 	}
 }
+
+func TestAFingerScrollsPastAnEmbeddedPage(t *testing.T) {
+	p := newTab(t, browser.Device{Width: 390, Height: 480, Touch: true, Script: `addEventListener("touchmove", e => window.cancelled = e.defaultPrevented)`})
+	p.Open(address + "?embed" + linkTo(t, square))
+	middle := p.Element("#stage")
+	p.Touch([]browser.Point{middle}, []browser.Point{middle.Plus(0, -100)})
+	if !browser.Eval[bool](p.Tab, "window.cancelled === false") {
+		t.Error("the page cancels the touch, so the notes round the frame cannot scroll")
+	}
+}

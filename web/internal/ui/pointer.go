@@ -41,7 +41,10 @@ func (p *Page) startPointer() {
 	p.onStream(stage, "wheel", p.wheel)
 	stage.On("contextmenu", dom.Event.Prevent)
 	// Chrome would take a quick drag for a fling, and spend the next tap on stopping it.
-	stage.On("touchmove", dom.Event.Prevent)
+	// An embedded page leaves the drag to the notes that scroll around it.
+	if !p.Locked {
+		stage.On("touchmove", dom.Event.Prevent)
+	}
 	// The middle button pans, and must not also scroll or, on Linux, paste.
 	for _, event := range []string{"mousedown", "mouseup", "auxclick"} {
 		stage.On(event, func(e dom.Event) {
