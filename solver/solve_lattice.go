@@ -35,16 +35,15 @@ type latticeLines struct {
 // readLattice is not ok for a network that the lattice search does not take,
 // or if pace stops it.
 func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok bool) {
+	if net.Len() == 0 {
+		return latticeLines{tick: tick{network.Int(1)}}, true
+	}
 	pitch, ok := latticePitch(net, pace)
 	if !ok {
 		return l, false
 	}
-	l = latticeLines{tick{pitch}, 2 + net.Dim(), make([]int64, 0, net.Len()*(2+net.Dim()))}
-	if net.Len() == 0 {
-		return l, true
-	}
-	origin := net.Line(0).From
-	l.tick.time = pitch.Div(net.Line(0).Speed)
+	origin, stride := net.Line(0).From, 2+net.Dim()
+	l = latticeLines{tick{pitch.Div(net.Line(0).Speed)}, stride, make([]int64, 0, net.Len()*stride)}
 	for i := range net.Len() {
 		line := net.Line(i)
 		axis, _, _ := line.Axis()

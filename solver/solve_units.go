@@ -9,12 +9,10 @@ import (
 )
 
 // latticePitch returns the longest distance that divides every train length and
-// every offset between departure points. It is not ok if the speeds differ, a
-// track is oblique, some train is too many pitches long, or pace stops it.
+// every offset between departure points, given a line at least. It is not ok if the
+// speeds differ, a track is oblique, some train is too many pitches long, or pace
+// stops it.
 func latticePitch(net *network.Network, pace *lattice.Pace) (pitch network.Number, ok bool) {
-	if net.Len() == 0 {
-		return network.Int(1), true
-	}
 	first := net.Line(0)
 	pitch, longest := first.Length, first.Length
 	for i := range net.Len() {

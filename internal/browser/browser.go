@@ -6,6 +6,7 @@ package browser
 import (
 	"context"
 	"errors"
+	"log"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -55,6 +56,16 @@ func Launch() (*Browser, error) {
 func (b *Browser) Close() {
 	_ = chromedp.Cancel(b.ctx) // stop kills a browser that will not close
 	b.stop()
+}
+
+func (*Browser) Helper() {}
+
+// Fatalf makes a browser the Reporter of a command: it ends the program, and leaves no browser behind. b may be nil.
+func (b *Browser) Fatalf(format string, args ...any) {
+	if b != nil {
+		b.Close()
+	}
+	log.Fatalf(format, args...)
 }
 
 // Serve is the plainest of static hosts: it has the files in a sub-folder, compresses nothing,

@@ -30,25 +30,15 @@ func (b *bench) download() {
 	row("Download, from a host that does not compress", "5 MB", "%.2f MB", float64(size)/1e6)
 }
 
-const emptyPage = `<!doctype html><body><script>%s</script><script>
-const go = new Go();
-window.started = fetch("empty.gz")
-  .then(file => new Response(file.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer())
-  .then(bytes => WebAssembly.instantiate(bytes, go.importObject))
-  .then(({instance}) => { go.run(instance); });
-</script>`
-
 func (b *bench) emptyRate() float64 {
-	program, err := site.CompileWasm(b.root, "./internal/pagebench/empty")
+	files, err := site.Bare(b.root, "./internal/pagebench/empty")
 	b.must(err)
-	runtime, err := site.GoRuntime()
-	b.must(err)
-	address, stop := browser.Serve(map[string][]byte{"index.html": fmt.Appendf(nil, emptyPage, runtime), "empty.gz": program})
+	address, stop := browser.Serve(files)
 	defer stop()
-	tab := b.chromium.NewTab(b, browser.Device{Script: probe})
+	tab := b.chromium.NewTab(b.chromium, browser.Device{Script: probe})
 	defer tab.Close()
 	tab.Visit(address)
-	tab.Run("started")
+	tab.Run("start()")
 	watch(tab, 2000)
 	return watch(tab, 6000).rate()
 }

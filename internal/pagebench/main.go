@@ -7,7 +7,6 @@ package main
 import (
 	_ "embed"
 	"fmt"
-	"log"
 	"os"
 	"slices"
 	"strings"
@@ -27,18 +26,9 @@ type bench struct {
 	chromium *browser.Browser
 }
 
-func (*bench) Helper() {}
-
-func (b *bench) Fatalf(format string, args ...any) {
-	if b.chromium != nil {
-		b.chromium.Close()
-	}
-	log.Fatalf(format, args...)
-}
-
 func (b *bench) must(err error) {
 	if err != nil {
-		b.Fatalf("%v", err)
+		b.chromium.Fatalf("%v", err)
 	}
 }
 
@@ -75,7 +65,7 @@ func row(what, target, format string, args ...any) {
 
 func (b *bench) open(device browser.Device) *browser.Tab {
 	device.Script = probe
-	tab := b.chromium.NewTab(b, device)
+	tab := b.chromium.NewTab(b.chromium, device)
 	tab.Open(b.address)
 	tab.Wait(`trains.result()?.status === "optimal"`)
 	return tab

@@ -30,14 +30,14 @@ func Root() (string, error) { return goCommand("", nil, "list", "-m", "-f", "{{.
 func Build(root string) (*Site, error) {
 	s := &Site{}
 	var faults [3]error
-	s.program, faults[0] = CompileWasm(root, "./web")
+	s.program, faults[0] = compileWasm(root, "./web")
 	s.notices, faults[1] = notices(root)
 	s.template, faults[2] = assemble(root)
 	return s, errors.Join(faults[:]...)
 }
 
-// CompileWasm returns a main package as gzipped WebAssembly.
-func CompileWasm(root, pkg string) ([]byte, error) {
+// compileWasm returns a main package as gzipped WebAssembly.
+func compileWasm(root, pkg string) ([]byte, error) {
 	wasm, err := compile(root, "js", "wasm", pkg, "")
 	if err != nil {
 		return nil, err
@@ -79,8 +79,8 @@ func goCommand(dir string, env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
-// GoRuntime is the script that the installed Go's wasm programs need.
-func GoRuntime() (string, error) {
+// goRuntime is the script that the installed Go's wasm programs need.
+func goRuntime() (string, error) {
 	goRoot, err := goCommand("", nil, "env", "GOROOT")
 	if err != nil {
 		return "", err
@@ -102,7 +102,7 @@ var inlined = []struct {
 
 // assemble puts everything but the program inside index.html, so that no part of it can be older than another.
 func assemble(root string) (string, error) {
-	runtime, fault := GoRuntime()
+	runtime, fault := goRuntime()
 	read := func(name string) string {
 		content, err := os.ReadFile(filepath.Join(root, name))
 		fault = errors.Join(fault, err)

@@ -48,6 +48,9 @@ func (st *Stage) slimming() float64 {
 	return 1
 }
 
+// thinning is the milder slimming of rails, trains and crossings.
+func (st *Stage) thinning() float64 { return (1 + st.slimming()) / 2 }
+
 // survey finds the tracks in view, and how finely they can be drawn.
 func (st *Stage) survey() {
 	st.shown = st.shown[:0]

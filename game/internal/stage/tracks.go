@@ -8,7 +8,7 @@ import (
 )
 
 func (st *Stage) railWidth(zoom float64) float64 {
-	return math.Max(trackWidth*st.glyph*zoom*(1+st.slimming())/2, math.Min(1.5, 0.25+st.glyph*0.2))
+	return math.Max(trackWidth*st.glyph*zoom*st.thinning(), math.Min(1.5, 0.25+st.glyph*0.2))
 }
 
 func (st *Stage) drawTracks() {
@@ -136,7 +136,7 @@ func (st *Stage) drawCrossings() {
 	for _, point := range st.crossings {
 		if st.lens.Sees(point, 10) && (st.woven || !st.Deep()) {
 			at := st.lens.Project(point)
-			radius := math.Max(2.4, st.glyph*0.115*at.Zoom*(1+st.slimming())/2)
+			radius := math.Max(2.4, st.glyph*0.115*at.Zoom*st.thinning())
 			st.tracks.Depth = at.Depth - st.lead.node
 			st.tracks.Ring(at.Pixel, radius, radius*0.36, st.theme.Ink.Mix(st.theme.Ground, 0.2), st.theme.Card)
 		}

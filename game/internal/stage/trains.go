@@ -26,8 +26,7 @@ func (st *Stage) drawTrains() {
 }
 
 func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
-	width := math.Max(trainWidth*st.glyph, math.Min(3, 1+st.glyph*0.4))
-	width *= (1 + st.slimming()) / 2
+	width := math.Max(trainWidth*st.glyph, math.Min(3, 1+st.glyph*0.4)) * st.thinning()
 	// A train has no width in the model. Its ends are drawn in, so that trains that only touch do not overlap.
 	inset := math.Min(0.42*width/st.Camera.Scale, t.TrainLength/4)
 	tail, head := travelled-t.TrainLength+inset, travelled-inset

@@ -141,7 +141,8 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 	for _, c := range collisions {
 		fmt.Fprintf(&hits, "M%.1f 100H%.1f", a.pixels(c.Start), max(a.pixels(c.End), a.pixels(c.Start)+2))
 	}
-	legend := "the smallest gap between crossing trains, from " + Short(least) + " to " + Short(most)
+	const measure = " smallest gap between crossing trains, "
+	legend := "from " + Short(least) + " to " + Short(most)
 	if least == 0 && len(collisions) == 0 {
 		legend += "; at 0 trains just touch"
 	}
@@ -149,6 +150,6 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 		legend += fmt.Sprintf(" in the first %d steps", len(reply.Steps))
 	}
 	plot = fmt.Sprintf(`<svg viewBox="0 0 %.1f 100" preserveAspectRatio="none" aria-hidden="true"><path class="area" d="%s"/><path class="level" d="%s"/><path class="hit" d="%s"/></svg><span>%s</span>`,
-		a.Width, area.String(), level.String(), hits.String(), "T"+legend[1:])
-	return plot, "Clearance per step: " + legend
+		a.Width, area.String(), level.String(), hits.String(), "The"+measure+legend)
+	return plot, "Clearance per step: the" + measure + legend
 }

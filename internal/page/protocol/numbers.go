@@ -6,9 +6,6 @@ import (
 	"example.com/latticetrains/network"
 )
 
-// Number travels as text, and so stays exact.
-type Number struct{ network.Number }
-
 // Numbers travel as one text, with commas between them.
 type Numbers []network.Number
 

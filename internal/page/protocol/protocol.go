@@ -87,19 +87,19 @@ type Reply struct {
 // Result is a schedule that has passed sim.
 type Result struct {
 	Status            solver.Status
-	Delay, LowerBound Number
+	Delay, LowerBound network.Number
 	Delays            Numbers
 	Method            string
 	Approximate       bool
 }
 
 func ResultOf(r solver.Result) *Result {
-	return &Result{r.Status, Number{r.Delay}, Number{r.LowerBound}, r.Delays, r.Method, r.Approximate}
+	return &Result{r.Status, r.Delay, r.LowerBound, r.Delays, r.Method, r.Approximate}
 }
 
 func (r *Result) Solver() solver.Result {
 	return solver.Result{
-		Status: r.Status, Delay: r.Delay.Number, LowerBound: r.LowerBound.Number,
+		Status: r.Status, Delay: r.Delay, LowerBound: r.LowerBound,
 		Delays: append([]network.Number{}, r.Delays...), Method: r.Method, Approximate: r.Approximate,
 	}
 }
@@ -107,7 +107,7 @@ func (r *Result) Solver() solver.Result {
 // Guarantee is the delay that a closed form promises for this kind of network.
 type Guarantee struct {
 	Name  string
-	Bound Number
+	Bound network.Number
 	// Paper is set if the paper itself proves the bound.
 	Paper bool
 }

@@ -86,10 +86,10 @@ func (b *Board) improves(result *protocol.Result) bool {
 	if known == nil {
 		return result.Status != solver.Unknown
 	}
-	if known.LowerBound.Cmp(result.LowerBound.Number) > 0 {
+	if known.LowerBound.Cmp(result.LowerBound) > 0 {
 		result.LowerBound = known.LowerBound
 	}
-	return result.Status == solver.Optimal || result.Status == solver.Feasible && result.Delay.Cmp(known.Delay.Number) <= 0
+	return result.Status == solver.Optimal || result.Status == solver.Feasible && result.Delay.Cmp(known.Delay) <= 0
 }
 
 func (b *Board) remember(delays []network.Number) {

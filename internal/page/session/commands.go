@@ -166,7 +166,7 @@ func (s *Session) TryLess() {
 	if best == nil {
 		return
 	}
-	less := JustUnder(best.Delay.Number)
+	less := JustUnder(best.Delay)
 	delays := slices.Clone(best.Delays)
 	for i, delay := range delays {
 		if delay.Cmp(less) > 0 {

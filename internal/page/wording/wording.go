@@ -30,7 +30,7 @@ func Headline(s *session.Session) string {
 		switch {
 		case verdict != nil && verdict.Count > 0:
 			return "Your delays collide" + besides(board)
-		case verdict == nil || !proved(best) || yours.Cmp(best.Delay.Number) > 0:
+		case verdict == nil || !proved(best) || yours.Cmp(best.Delay) > 0:
 			return text + against(board)
 		case s.AsOpened():
 			return "Delay " + Number(yours) + " as given, proved least"
@@ -41,11 +41,11 @@ func Headline(s *session.Session) string {
 		if form.Error != "" {
 			return "No closed form" + besides(board)
 		} else if form.Result != nil {
-			return fmt.Sprintf("Delay %s by the %s formula%s", Number(form.Result.Delay.Number), form.Guarantee.Name, against(board))
+			return fmt.Sprintf("Delay %s by the %s formula%s", Number(form.Result.Delay), form.Guarantee.Name, against(board))
 		}
 	default:
 		if best := board.Best(); best != nil {
-			delay, lower := best.Delay.Number, best.LowerBound.Number
+			delay, lower := best.Delay, best.LowerBound
 			result := solver.Result{Status: best.Status, Delay: delay, LowerBound: lower, Approximate: best.Approximate}
 			shorten := strings.NewReplacer(report.Number(delay), Number(delay), report.Number(lower), Number(lower))
 			return shorten.Replace(report.Report{Result: result}.Summary(board.Searching()))
@@ -72,26 +72,22 @@ func Number(n network.Number) string {
 
 func proved(best *protocol.Result) bool { return best != nil && best.Status == solver.Optimal }
 
-func against(board *schedule.Board) string {
-	switch best := board.Best(); {
-	case best == nil:
-		return ""
-	case proved(best):
-		return ", best " + Number(best.Delay.Number)
-	default:
-		return ", best so far " + Number(best.Delay.Number)
-	}
-}
+// against follows a number in a headline with the search's delay.
+func against(board *schedule.Board) string { return bestDelay(board, ", best ", ", best so far ") }
 
 // besides is against for a headline that has no number of its own.
 func besides(board *schedule.Board) string {
+	return bestDelay(board, "; the least delay is ", "; the best delay so far is ")
+}
+
+func bestDelay(board *schedule.Board, ifProved, otherwise string) string {
 	switch best := board.Best(); {
 	case best == nil:
 		return ""
 	case proved(best):
-		return "; the least delay is " + Number(best.Delay.Number)
+		return ifProved + Number(best.Delay)
 	default:
-		return "; the best delay so far is " + Number(best.Delay.Number)
+		return otherwise + Number(best.Delay)
 	}
 }
 
@@ -133,9 +129,9 @@ func Guarantee(s *session.Session) string {
 	case guarantee == nil:
 		return "No formula applies"
 	case guarantee.Paper:
-		return "The paper guarantees ≤ " + Number(guarantee.Bound.Number)
+		return "The paper guarantees ≤ " + Number(guarantee.Bound)
 	default:
-		return "A formula guarantees ≤ " + Number(guarantee.Bound.Number)
+		return "A formula guarantees ≤ " + Number(guarantee.Bound)
 	}
 }
 
@@ -148,7 +144,7 @@ func Why(s *session.Session) string {
 	case best.Delay.Sign() == 0:
 		return "No train has to wait, so there is nothing to explain."
 	}
-	delay := Number(best.Delay.Number)
+	delay := Number(best.Delay)
 	if !s.Explaining {
 		return "With every wait under " + delay + ", some two trains collide. Often a few lines are enough to force that."
 	}

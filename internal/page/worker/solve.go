@@ -27,7 +27,7 @@ func (t *task) solve() (protocol.Reply, error) {
 	if name, bound, ok := solver.Guarantee(t.net); ok {
 		_, regular := t.net.Regular()
 		paper := regular && slices.Contains([]string{"positive", "planar", "spatial"}, name)
-		s.guarantee = &protocol.Guarantee{Name: name, Bound: protocol.Number{Number: bound}, Paper: paper}
+		s.guarantee = &protocol.Guarantee{Name: name, Bound: bound, Paper: paper}
 	}
 	// A small network is proved within this time, and its trains should not jump twice for one edit.
 	s.nextSend = time.Now().Add(15 * time.Millisecond)
@@ -71,7 +71,7 @@ func (t *task) formula() (protocol.Reply, error) {
 	if err != nil {
 		return protocol.Reply{}, err
 	}
-	s := search{task: t, guarantee: &protocol.Guarantee{Name: form.Name, Bound: protocol.Number{Number: form.Bound}}}
+	s := search{task: t, guarantee: &protocol.Guarantee{Name: form.Name, Bound: form.Bound}}
 	return s.verified(report.FromFormula(form))
 }
 
@@ -85,7 +85,7 @@ func (t *task) working() (protocol.Reply, error) {
 
 func (t *task) explain() (protocol.Reply, error) {
 	why, err := solver.Explain(t, t.net, solver.Options{Start: t.request.Delays, Workers: 1, TimeLimit: explainTime})
-	return protocol.Reply{Lines: why.Lines, Minimal: why.Minimal, Result: &protocol.Result{Delay: protocol.Number{Number: why.Delay}}}, err
+	return protocol.Reply{Lines: why.Lines, Minimal: why.Minimal, Result: &protocol.Result{Delay: why.Delay}}, err
 }
 
 func (t *task) graph() (protocol.Reply, error) {

@@ -9,6 +9,7 @@ import (
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
 
@@ -108,13 +109,17 @@ func (p *Page) open(name string, data []byte) error {
 		p.refuse(name+" was not opened, and your network is unchanged.", err)
 		return err
 	}
+	p.openDocument(document)
+	return nil
+}
+
+func (p *Page) openDocument(document *network.Document) {
 	p.toast.hide()
 	p.measureStage()
 	p.Load(document)
 	if len(document.Notes) > 0 {
 		p.notify(wording.Sentence(strings.Join(document.Notes, ".\n")))
 	}
-	return nil
 }
 
 func (p *Page) refuse(lead string, err error) {

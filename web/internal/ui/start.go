@@ -94,8 +94,7 @@ func (p *Page) openFromDialog(text string) {
 		p.refuse("The network was not opened.", err)
 		return
 	}
-	p.toast.hide()
-	p.Load(&network.Document{Network: document.Network})
+	p.openDocument(&network.Document{Network: document.Network})
 }
 
 func (p *Page) generate(field func(string) *dom.Element) {
@@ -142,7 +141,7 @@ func (p *Page) renderStartDialog() {
 	}
 	best, note, button := "Nothing yet", wording.Sentence(d.huntFault), "Start the hunt"
 	if result := d.find.Result; result != nil {
-		best = fmt.Sprintf("Delay %s, with %s", report.Number(result.Delay.Number), report.Count(len(result.Delays), "line"))
+		best = fmt.Sprintf("Delay %s, with %s", report.Number(result.Delay), report.Count(len(result.Delays), "line"))
 		note += report.Count(d.find.Tried, "network") + " tried."
 		if d.find.Minimal {
 			note += " No line of this one can be dropped."

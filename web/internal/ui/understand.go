@@ -67,8 +67,8 @@ func (p *Page) renderWhy() {
 	dom.ID("why-conditions").SetHTML(listItems(conditions))
 	dom.ID("try-less").Show(len(forcing) > 0)
 	if explainable {
-		dom.ID("why-conclusion").SetText("No delays under " + wording.Number(best.Delay.Number) + " meet all of these.")
-		dom.ID("try-less").SetText("Try " + session.JustUnder(best.Delay.Number).String() + " yourself")
+		dom.ID("why-conclusion").SetText("No delays under " + wording.Number(best.Delay) + " meet all of these.")
+		dom.ID("try-less").SetText("Try " + session.JustUnder(best.Delay).String() + " yourself")
 	}
 }
 
@@ -122,7 +122,7 @@ func (p *Page) renderFormula() {
 		text.SetText(wording.Sentence(form.Error))
 	case form.Result != nil:
 		about := fmt.Sprintf("The %s formula needs no search. It gives delay %s here, and never more than %s for this kind of network.",
-			form.Guarantee.Name, report.Number(form.Result.Delay.Number), report.Number(form.Guarantee.Bound.Number))
+			form.Guarantee.Name, report.Number(form.Result.Delay), report.Number(form.Guarantee.Bound))
 		if index < 0 {
 			about += " Select a line to see it worked out."
 		} else {
