@@ -17,24 +17,59 @@ func (p Point) at(axis int) Number {
 	return Number{}
 }
 
-// A Line is a straight track and the train that runs on it.
+// A Line is a track and the train that runs on it. The track is the polyline
+// through From, Via and To; each straight part of it is a leg.
 type Line struct {
 	Label  string // [New] fills in an empty one
-	Length Number // of the train
-	Speed  Number // [New] reads 0 as 1
+	Length Number // of the train; it may be 0 if there is a Radius
+	Speed  Number // [New] reads 0 as 1; it has no effect if there are Times
 	From   Point  // where the train departs
 	To     Point  // where it arrives
 
-	// OpenEnded is set for an axis-parallel track that runs on for ever.
+	// OpenEnded is set for a straight, axis-parallel track that runs on for ever.
 	// To then only gives the direction; [New] puts it one unit from From.
 	OpenEnded bool
+
+	// Parks says where the vehicle stands in the way, before it leaves or after
+	// it arrives. It needs a Radius and Length 0.
+	Parks Parks
+
+	// Via has the bends, in order. With a Radius, a point may repeat the one
+	// before it, which takes no time unless Times makes it a pause.
+	Via []Point
+
+	// Times is empty, or says when the head reaches each point after From,
+	// counted from its departure. They rise strictly from 0, and need a Radius
+	// and Length 0.
+	Times []Number
+
+	// Radius is half the distance that two such vehicles keep, and ZRadius the
+	// same along z. A ZRadius of 0 means Radius; see [Line.Radii].
+	Radius, ZRadius Number
+
+	// Floor, if not nil, is the z below which the vehicle collides with nothing.
+	// It needs a Radius, Length 0 and 3 dimensions.
+	Floor *Number
+
+	// Earliest and, if it is not nil, Latest limit the line's delay.
+	Earliest Number
+	Latest   *Number
 }
 
-func (l *Line) dim() int { return max(len(l.From), len(l.To)) }
+func (l *Line) dim() int {
+	dim := max(len(l.From), len(l.To))
+	for _, p := range l.Via {
+		dim = max(dim, len(p))
+	}
+	return dim
+}
 
 // Axis returns the axis that the track is parallel to, counted from 0, and the
-// sign of travel along it, +1 or -1. For an oblique track ok is false.
+// sign of travel along it, +1 or -1. For an oblique or a bent track ok is false.
 func (l Line) Axis() (axis, sign int, ok bool) {
+	if l.Bent() {
+		return 0, 0, false
+	}
 	for k := range l.dim() {
 		from, to := l.From.at(k), l.To.at(k)
 		if from.equal(to) {

@@ -40,17 +40,28 @@ func New(lines []Line) (*Network, error) {
 }
 
 func cloneLines(lines []Line) []Line {
-	count := 0
-	for i := range lines {
-		count += len(lines[i].From) + len(lines[i].To)
-	}
-	store := make(pointStore, 0, count)
+	var store pointStore
 	lines = slices.Clone(lines)
 	for i := range lines {
-		l := &lines[i]
-		l.From, l.To = store.copy(l.From, len(l.From)), store.copy(l.To, len(l.To))
+		lines[i].unshare(&store)
 	}
 	return lines
+}
+
+// unshare gives l its own copy of all that it points to.
+func (l *Line) unshare(store *pointStore) {
+	l.From, l.To = store.copy(l.From, len(l.From)), store.copy(l.To, len(l.To))
+	l.Via = slices.Clone(l.Via)
+	for k, p := range l.Via {
+		l.Via[k] = store.copy(p, len(p))
+	}
+	l.Times = slices.Clone(l.Times)
+	if l.Floor != nil {
+		l.Floor = new(*l.Floor)
+	}
+	if l.Latest != nil {
+		l.Latest = new(*l.Latest)
+	}
 }
 
 // A pointStore hands out points from large blocks, to spare the allocator.
@@ -81,24 +92,53 @@ func (n *Network) Lines() []Line { return cloneLines(n.lines) }
 // Dim returns the number of coordinates in each point, which is at least 2.
 func (n *Network) Dim() int { return max(n.dim, 2) }
 
+// HasRadius reports whether any line has a radius.
+func (n *Network) HasRadius() bool { return slices.ContainsFunc(n.lines, Line.HasRadius) }
+
+// HasRoutes reports whether any line is a route; see [Line.IsRoute].
+func (n *Network) HasRoutes() bool { return slices.ContainsFunc(n.lines, Line.IsRoute) }
+
 // Regular reports whether all speeds are 1, all trains have one integer
 // length, and all tracks are axis-parallel between lattice points. If so it
-// returns that length, or 1 for a network with no lines.
+// returns that length, or 1 for a network with no lines. A network that has
+// routes is not regular; see [Network.Lattice].
 func (n *Network) Regular() (length int64, ok bool) {
+	if n.HasRoutes() {
+		return 0, false
+	}
+	return n.Lattice()
+}
+
+// Lattice is like [Network.Regular], but allows bends between axis-parallel
+// legs, and limits on delays that are integers. It allows no radius.
+func (n *Network) Lattice() (length int64, ok bool) {
 	if len(n.lines) == 0 {
 		return 1, true
 	}
 	length, ok = n.lines[0].Length.Int64()
-	if !ok || len(n.oblique) > 0 {
+	if !ok {
 		return 0, false
 	}
 	for i := range n.lines {
-		l := &n.lines[i]
-		if !l.Length.equal(Int(length)) || !l.Speed.equal(Int(1)) || !onLattice(l.From) || !onLattice(l.To) {
+		if l := &n.lines[i]; !l.Length.equal(Int(length)) || !l.onLattice() {
 			return 0, false
 		}
 	}
 	return length, true
+}
+
+func (l *Line) onLattice() bool {
+	wholeLimits := onLattice(Point{l.Earliest}) && (l.Latest == nil || onLattice(Point{*l.Latest}))
+	if !wholeLimits || l.HasRadius() || !l.Speed.equal(Int(1)) || !onLattice(l.From) {
+		return false
+	}
+	for k := range l.Legs() {
+		from, to := l.Leg(k)
+		if _, _, ok := (Line{From: from, To: to}).Axis(); !ok || !onLattice(to) {
+			return false
+		}
+	}
+	return true
 }
 
 func onLattice(p Point) bool {
