@@ -65,16 +65,16 @@ need_script_tools() {
 lint_go() {
   local unformatted staticcheck
   local -x GOGC=400 # on a cold cache, compiling is most of the time
-  unformatted=$(gofmt -l assets cmd game internal network sim solver web)
+  unformatted=$(gofmt -l assets cmd game internal network sim solver tools web)
   if [[ -n $unformatted ]]; then
     printf 'Run gofmt -w on:\n%s\n' "$unformatted" >&2
     exit 1
   fi
   staticcheck=$(go tool -n staticcheck)
-  go vet ./...
-  "$staticcheck" ./...
-  GOOS=js GOARCH=wasm go vet ./...
-  GOOS=js GOARCH=wasm "$staticcheck" ./...
+  go vet work # both modules of go.work
+  "$staticcheck" work
+  GOOS=js GOARCH=wasm go vet work
+  GOOS=js GOARCH=wasm "$staticcheck" work
 }
 
 # lint installs some programs while it checks the Go code, which needs none of them.
@@ -96,12 +96,12 @@ bench() {
     if [[ $section == page ]]; then page=1; else sections+=("$section"); fi
   done
   if (($# == 0 || ${#sections[@]})); then
-    need cadical cliquer chromium
-    go run ./internal/bench ${sections[@]+"${sections[@]}"}
+    need cadical cliquer z3 chromium
+    go run ./tools/bench ${sections[@]+"${sections[@]}"}
   fi
   if ((page)); then
     need chromium
-    go run ./internal/pagebench
+    go run ./tools/pagebench
   fi
 }
 
@@ -112,20 +112,20 @@ if [[ $task != help && $task != -* ]] && ! have go; then
   exit 1
 fi
 case $task in
-  build | serve) exec go run ./internal/site/cmd "$task" "$@" ;;
-  release) go run ./internal/site/cmd release "${1:-$(git describe --tags --always --dirty 2>/dev/null || echo unknown)}" ;;
+  build | serve) exec go run ./tools/site "$task" "$@" ;;
+  release) go run ./tools/site release "${1:-$(git describe --tags --always --dirty 2>/dev/null || echo unknown)}" ;;
   lint) lint ;;
   test)
-    lint chromium cadical cliquer
+    lint chromium cadical cliquer z3
     # With CI set, a test that lacks a tool fails instead of skipping.
     # The browser tests build the site themselves, which Go's test cache cannot see.
     # They take longest, so they start first.
-    CI=true RAPID_SEED=${RAPID_SEED:-1} go test -count=1 ./web/... ./...
+    CI=true RAPID_SEED=${RAPID_SEED:-1} go test -count=1 ./tools/e2e work
     ;;
   bench) bench "$@" ;;
   demo)
     need chromium
-    go run ./internal/demo
+    go run ./tools/demo
     ;;
   help | -h | --help) usage ;;
   *)

@@ -12,7 +12,7 @@ import (
 	"io"
 	"math"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/network"
 )
 

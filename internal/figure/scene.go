@@ -3,7 +3,7 @@ package figure
 import (
 	"slices"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"

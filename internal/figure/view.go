@@ -3,7 +3,7 @@ package figure
 import (
 	"math"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 )
 
 // Measures in points.

@@ -6,7 +6,7 @@ import (
 	"image"
 	"slices"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
 )
 

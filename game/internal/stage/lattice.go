@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"example.com/latticetrains/game/internal/paint"
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/network"
 )

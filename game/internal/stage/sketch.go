@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"example.com/latticetrains/game/internal/paint"
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
 )
 

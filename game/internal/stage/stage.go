@@ -5,7 +5,7 @@ import (
 	"maps"
 
 	"example.com/latticetrains/game/internal/paint"
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/scene"

@@ -3,7 +3,7 @@ package stage
 import (
 	"math"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/network"

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"example.com/latticetrains/game/internal/paint"
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 )
 
 func (st *Stage) railWidth(zoom float64) float64 {

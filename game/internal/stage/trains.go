@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"example.com/latticetrains/game/internal/paint"
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/network"
 )
 

@@ -1,7 +1,7 @@
 package scene
 
 import (
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/network"
 )
 

@@ -1,6 +1,6 @@
 package scene
 
-import "example.com/latticetrains/internal/page/camera"
+import "example.com/latticetrains/internal/camera"
 
 // row names a lattice row by its axis and by a point of it with that coordinate zeroed.
 type row struct {

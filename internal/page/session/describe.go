@@ -3,7 +3,7 @@ package session
 import (
 	"strings"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/network"
 )

@@ -3,7 +3,7 @@ package session_test
 import (
 	"testing"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
 )

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"math"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"

@@ -3,7 +3,7 @@ package session
 import (
 	"math"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 )
 
 // Plane is the working plane: new tracks start on it, and dragged ones move parallel to it.

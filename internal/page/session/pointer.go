@@ -3,7 +3,7 @@ package session
 import (
 	"slices"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
 )
 

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"maps"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"syscall/js"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/network"

@@ -5,7 +5,7 @@ package ui
 import (
 	"syscall/js"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/web/internal/dom"
 )
 

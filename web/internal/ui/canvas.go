@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"time"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/host"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/web/internal/dom"

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/network"

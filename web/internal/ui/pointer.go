@@ -5,7 +5,7 @@ package ui
 import (
 	"math"
 
-	"example.com/latticetrains/internal/page/camera"
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/web/internal/dom"

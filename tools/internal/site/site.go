@@ -23,8 +23,10 @@ type Site struct {
 	notices  string
 }
 
-// Root is the folder of the module that holds the working directory.
-func Root() (string, error) { return goCommand("", nil, "list", "-m", "-f", "{{.Dir}}") }
+// Root is the top folder of the checkout that holds the working directory.
+func Root() (string, error) {
+	return goCommand("", nil, "list", "-m", "-f", "{{.Dir}}", "example.com/latticetrains")
+}
 
 // Build compiles the site from the checkout at root.
 func Build(root string) (*Site, error) {

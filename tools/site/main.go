@@ -1,4 +1,4 @@
-// Command cmd builds, serves or packs the site for build.sh.
+// Site builds, serves or packs the site for build.sh.
 package main
 
 import (
@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"example.com/latticetrains/internal/site"
+	"example.com/latticetrains/tools/internal/site"
 )
 
 func main() {

@@ -11,9 +11,9 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/latticetrains/internal/browser"
-	"example.com/latticetrains/internal/site"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/tools/internal/browser"
+	"example.com/latticetrains/tools/internal/site"
 )
 
 //go:embed probe.js

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
 	"example.com/latticetrains/internal/gallery"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 func delayField(index int) string {

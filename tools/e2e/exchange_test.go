@@ -10,9 +10,9 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 func (p page) allowClipboard() {

@@ -3,7 +3,7 @@
 // Bench measures the solver against its targets and peers, and prints Markdown.
 // Run it from the root of the repository:
 //
-//	go run ./internal/bench [SECTION…]
+//	go run ./tools/bench [SECTION…]
 //
 // Without a section it runs all but "agree". It fails on a wrong answer, and
 // only reports a missed target.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 func TestMainJob(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"math"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 func (p page) picture() image.Image {

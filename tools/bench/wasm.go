@@ -15,7 +15,7 @@ import (
 	"example.com/latticetrains/internal/families"
 )
 
-const oneCore = "./internal/bench/onecore"
+const oneCore = "./tools/bench/onecore"
 
 // wasm runs one program natively and in Chromium.
 func wasm(b *bench) error {

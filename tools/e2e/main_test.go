@@ -11,9 +11,9 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
-	"example.com/latticetrains/internal/site"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/tools/internal/browser"
+	"example.com/latticetrains/tools/internal/site"
 )
 
 var (
@@ -63,10 +63,11 @@ type page struct {
 func newTab(t *testing.T, device browser.Device) page {
 	tab := chromium.NewTab(t, device)
 	t.Cleanup(func() {
+		defer tab.Close()
 		for _, fault := range tab.Faults() {
 			t.Errorf("the page logged: %s", fault)
 		}
-		tab.Close()
+		page{tab, t}.shot(strings.ReplaceAll(t.Name(), "/", "-"))
 	})
 	return page{tab, t}
 }
@@ -184,6 +185,18 @@ func (p page) wantNear(what string, got, want browser.Point) {
 	p.t.Helper()
 	if got.Distance(want) > 1.5 {
 		p.t.Fatalf("%s is at %v, want %v", what, got, want)
+	}
+}
+
+// shot saves a screenshot as NAME.png in the folder that SHOTS names, if it names one.
+func (p page) shot(name string) {
+	p.t.Helper()
+	folder := os.Getenv("SHOTS")
+	if folder == "" {
+		return
+	}
+	if err := os.WriteFile(filepath.Join(folder, name+".png"), p.Screenshot(), 0o644); err != nil {
+		p.t.Fatal(err)
 	}
 }
 

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 var phone = browser.Device{Width: 390, Height: 844, Touch: true}

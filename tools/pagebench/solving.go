@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"example.com/latticetrains/internal/browser"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 func (b *bench) cases(pattern string) (texts []string) {

@@ -10,8 +10,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"example.com/latticetrains/internal/browser"
-	"example.com/latticetrains/internal/site"
+	"example.com/latticetrains/tools/internal/browser"
+	"example.com/latticetrains/tools/internal/site"
 )
 
 // pointer stands in for the mouse pointer, which a screenshot leaves out.

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"time"
 
-	"example.com/latticetrains/internal/browser"
 	"example.com/latticetrains/internal/families"
-	"example.com/latticetrains/internal/site"
+	"example.com/latticetrains/tools/internal/browser"
+	"example.com/latticetrains/tools/internal/site"
 )
 
 // city is the first so many lines of the smallest city that has them.
@@ -31,7 +31,7 @@ func (b *bench) download() {
 }
 
 func (b *bench) emptyRate() float64 {
-	files, err := site.Bare(b.root, "./internal/pagebench/empty")
+	files, err := site.Bare(b.root, "./tools/pagebench/empty")
 	b.must(err)
 	address, stop := browser.Serve(files)
 	defer stop()

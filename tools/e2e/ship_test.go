@@ -12,8 +12,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
 	"example.com/latticetrains/internal/families"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 func TestSingleFileRunsOffline(t *testing.T) {
@@ -71,7 +71,7 @@ func TestZippedSiteRunsAndAsksNothingOfOtherHosts(t *testing.T) {
 
 // The sample was saved by the first version of the page, and must open in every later one.
 func TestSavedStorageOpens(t *testing.T) {
-	link := strings.TrimSpace(readFile(t, "web", "internal", "e2e", "testdata", "storage-v1.txt"))
+	link := strings.TrimSpace(readFile(t, "tools", "e2e", "testdata", "storage-v1.txt"))
 	p := open(t, "A 1 x+ 0 0\n")
 	p.Run(`localStorage.setItem("latticetrains.v1.sample", %s)`, link)
 	p.Open(address + "#local-sample")

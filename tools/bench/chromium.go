@@ -3,8 +3,8 @@
 package main
 
 import (
-	"example.com/latticetrains/internal/browser"
-	"example.com/latticetrains/internal/site"
+	"example.com/latticetrains/tools/internal/browser"
+	"example.com/latticetrains/tools/internal/site"
 )
 
 // runWithInput gives a bare page's program its standard input, and collects its output.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/browser"
+	"example.com/latticetrains/tools/internal/browser"
 )
 
 // keepWorkers lets a test reach the page's workers.
