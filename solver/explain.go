@@ -19,6 +19,10 @@ type Explanation struct {
 	// Minimal is set when Delay is the least delay of the whole network, and
 	// dropping any one of Lines allows a smaller one.
 	Minimal bool
+	// Infeasible is set when Lines have no schedule at all, and Reason then says
+	// why. Minimal then means that dropping any one of them allows a schedule.
+	Infeasible bool
+	Reason     string
 }
 
 // Explain finds a sub-network that needs the same delay as net, and from which

@@ -38,9 +38,27 @@ func WriteGraph(w io.Writer, net *network.Network, maxDelay int) error {
 	if err := checkGraph(net, maxDelay, maxWrittenPairs); err != nil {
 		return err
 	}
+	header := fmt.Sprintf("p graph %d 0\n", net.Len()*(maxDelay+1))
+	return writeEdges(w, header, compatiblePairs(net, maxDelay))
+}
+
+// WriteDIMACSGraph is WriteGraph with the header that the DIMACS format asks
+// for: "p edge", and the numbers of vertices and edges.
+func WriteDIMACSGraph(w io.Writer, net *network.Network, maxDelay int) error {
+	if err := checkGraph(net, maxDelay, maxWrittenPairs); err != nil {
+		return err
+	}
+	edges, count := compatiblePairs(net, maxDelay), 0
+	for range edges {
+		count++
+	}
+	return writeEdges(w, fmt.Sprintf("p edge %d %d\n", net.Len()*(maxDelay+1), count), edges)
+}
+
+func writeEdges(w io.Writer, header string, edges iter.Seq2[int, int]) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "p graph %d 0\n", net.Len()*(maxDelay+1))
-	for u, v := range compatiblePairs(net, maxDelay) {
+	out.WriteString(header)
+	for u, v := range edges {
 		row := strconv.AppendInt(append(out.AvailableBuffer(), "e "...), int64(u), 10)
 		row = strconv.AppendInt(append(row, ' '), int64(v), 10)
 		if _, err := out.Write(append(row, '\n')); err != nil {

@@ -6,6 +6,16 @@ import (
 	"example.com/latticetrains/network"
 )
 
+// An Objective is what a search makes least.
+type Objective string
+
+const (
+	// MinimizeDelay is the largest delay.
+	MinimizeDelay Objective = "delay"
+	// MinimizeFinish is the time when the last tail arrives. It needs tracks that end.
+	MinimizeFinish Objective = "finish"
+)
+
 // Options steer a search. The zero value searches on every core until the
 // least delay is proved.
 type Options struct {
@@ -27,4 +37,11 @@ type Options struct {
 	// Workers is the number of cores to use. Zero means GOMAXPROCS. With one
 	// worker the search starts no goroutine and is repeatable.
 	Workers int
+
+	// Step admits only delays that are multiples of it. The result is least
+	// among those. Zero means no step.
+	Step network.Number
+
+	// Minimize is the objective. The empty one means MinimizeDelay.
+	Minimize Objective
 }
