@@ -4,7 +4,6 @@ package ui
 
 import (
 	"math"
-	"strconv"
 	"syscall/js"
 
 	"example.com/latticetrains/internal/camera"
@@ -13,6 +12,8 @@ import (
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
+
+const zoomStep = 1.4
 
 // button is an element with a data-action and, to tell it from its fellows, a data-value.
 type button struct {
@@ -47,30 +48,71 @@ func (p *Page) press(action, value string) {
 	}
 }
 
+// act does what a button, or the key that stands for it, asks for.
 func (p *Page) act(action, value string, e dom.Event) {
-	number, _ := strconv.Atoi(value)
-	if p.actOnNetwork(action, value, number) || p.actOnView(action, value, number) {
-		return
-	}
+	s, number := p.session, whole(value)
 	switch action {
+	// The network.
+	case "tool":
+		s.Tool = session.Tool(value)
 	case "select":
-		if p.Scene.Plan.Index(number) >= 0 {
-			p.Select(number, e.Is("shiftKey"))
-		}
-	case "panel":
-		if value == p.panel {
-			value = ""
-		}
-		p.showPanel(value)
-	case "timeline":
-		p.toggleTimeline()
-	case "why":
-		p.showPanel("understand")
-		p.Explaining = true
-	case "explain":
-		p.Explaining = !p.Explaining
+		p.selectLine(number, e.Is("shiftKey"))
+	case "lengthen":
+		s.Lengthen(int64(number))
+	case "undo":
+		s.Undo()
+	case "redo":
+		s.Redo()
+	case "reverse":
+		s.Reverse()
+	case "duplicate":
+		s.Duplicate()
+	case "delete":
+		s.Delete()
+		dom.ID("stage").Focus()
+	case "to-all":
+		s.ShareSettings()
+
+	// The schedule.
+	case "mode":
+		p.setMode(schedule.Mode(value))
 	case "search":
 		p.toggleSearch()
+	case "why":
+		p.showPanel("understand")
+		s.Explaining = true
+	case "explain":
+		s.Explaining = !s.Explaining
+	case "try-less":
+		s.TryLess()
+	case "keep-forcing":
+		s.KeepForcing()
+
+	// The view and the clock.
+	case "view":
+		s.SetView(camera.View(value))
+	case "zoom":
+		s.Zoom(math.Pow(zoomStep, float64(number)))
+	case "fit":
+		s.Fit()
+	case "centre":
+		s.Centre()
+	case "raise":
+		s.RaisePlane(float64(number))
+	case "play":
+		s.TogglePlay()
+	case "step":
+		s.Step(number > 0)
+	case "loop":
+		s.Clock.Loop = !s.Clock.Loop
+	case "next-collision":
+		p.notify(s.NextCollision())
+
+	// Panels and dialogs.
+	case "panel":
+		p.togglePanel(value)
+	case "timeline":
+		p.toggleTimeline()
 	case "examples":
 		p.showStart("gallery")
 	case "start":
@@ -81,108 +123,65 @@ func (p *Page) act(action, value string, e dom.Event) {
 		closeDialogs()
 	case "dismiss":
 		p.toast.hide()
-	case "share":
-		p.share()
-	case "copy":
-		copyField(value)
-	case "send":
-		dom.Await(dom.Window.Get("navigator").Call("share", map[string]any{"url": dom.ID("link").Typed()}), func(js.Value, bool) {})
-	case "open":
-		dom.ID("file").Call("click")
-	case "save":
-		p.save(value)
 	case "source-line":
-		p.goToSourceLine(number)
+		goToSourceLine(number)
 	case "revert-text":
 		p.editor.revert()
 		dom.ID("source").Focus()
 	case "use-text":
 		p.readSource(true)
 		dom.ID("source").Focus()
-	}
-}
 
-func (p *Page) actOnNetwork(action, value string, number int) bool {
-	switch action {
-	case "tool":
-		p.Tool = session.Tool(value)
-	case "mode":
-		p.setMode(schedule.Mode(value))
-	case "lengthen":
-		p.Lengthen(int64(number))
-	case "undo":
-		p.Undo()
-	case "redo":
-		p.Redo()
-	case "reverse":
-		p.Reverse()
-	case "duplicate":
-		p.Duplicate()
-	case "delete":
-		p.Delete()
-		dom.ID("stage").Focus()
-	case "to-all":
-		p.ShareSettings()
-	case "try-less":
-		p.TryLess()
-	case "keep-forcing":
-		p.KeepForcing()
+	// Networks coming and going.
 	case "new":
-		p.Load(&network.Document{Network: &network.Network{}})
+		s.Load(&network.Document{Network: &network.Network{}})
 		dom.ID("stage").Focus()
 	case "example":
 		p.openExample(number)
 	case "open-find":
 		p.openFromDialog(p.start.find.Text)
-	default:
-		return false
+	case "open":
+		dom.ID("file").Call("click")
+	case "save":
+		p.save(value)
+	case "share":
+		p.share()
+	case "copy":
+		copyField(value)
+	case "send":
+		sendLink()
 	}
-	return true
 }
 
-func (p *Page) actOnView(action, value string, number int) bool {
-	switch action {
-	case "view":
-		p.SetView(camera.View(value))
-	case "zoom":
-		p.Zoom(math.Pow(1.4, float64(number)))
-	case "fit":
-		p.Fit()
-	case "centre":
-		p.Centre()
-	case "raise":
-		p.RaisePlane(float64(number))
-	case "play":
-		p.TogglePlay()
-	case "step":
-		p.Step(number > 0)
-	case "loop":
-		p.Clock.Loop = !p.Clock.Loop
-	case "next-collision":
-		p.notify(p.NextCollision())
-	default:
-		return false
+// selectLine passes over a chip whose line has gone since it was drawn.
+func (p *Page) selectLine(id int, toggle bool) {
+	if p.session.Scene.Plan.Index(id) >= 0 {
+		p.session.Select(id, toggle)
 	}
-	return true
+}
+
+func sendLink() {
+	sending := dom.Window.Get("navigator").Call("share", map[string]any{"url": dom.ID("link").Typed()})
+	dom.Await(sending, func(js.Value, bool) {}) // a user who thinks better of it rejects the promise
 }
 
 // setMode also opens the timeline for the user's own delays, unless a place to edit them is already in view.
 func (p *Page) setMode(mode schedule.Mode) {
-	if mode == schedule.Formula && p.Schedule.LacksFormula() {
+	if mode == schedule.Formula && p.session.Schedule.LacksFormula() {
 		p.notify("No closed form applies. It needs one speed, and axis-parallel tracks that leave from lattice points.")
 		return
 	}
-	p.SetMode(mode)
+	p.session.SetMode(mode)
 	if mode == schedule.Own && p.panel != "timetable" && !p.timeline.open {
 		p.toggleTimeline()
 	}
 }
 
 func (p *Page) toggleSearch() {
-	if p.Schedule.Searching() {
-		p.Schedule.Stop()
+	if p.session.Schedule.Searching() {
+		p.session.Schedule.Stop()
 	} else {
-		p.Schedule.Retry()
+		p.session.Schedule.Retry()
 	}
 }
 

@@ -50,9 +50,9 @@ type addressKey struct {
 }
 
 func (p *Page) addressKey() addressKey {
-	key := addressKey{p.Edits, p.Schedule.Revision, p.Schedule.Mode, p.Framing, -1}
-	if !p.Clock.Playing {
-		key.pausedAt = p.Clock.Time
+	key := addressKey{p.session.Edits, p.session.Schedule.Revision, p.session.Schedule.Mode, p.session.Framing, -1}
+	if !p.session.Clock.Playing {
+		key.pausedAt = p.session.Clock.Time
 	}
 	return key
 }
@@ -66,7 +66,7 @@ func (p *Page) startAddress() {
 	if document == nil {
 		document, _ = session.Parse([]byte(gallery.All()[0].Text))
 	}
-	p.Open(document)
+	p.session.Open(document)
 	if err != nil {
 		p.refuse("The link could not be opened, so here is an example instead.", err)
 	}
@@ -81,14 +81,14 @@ func (p *Page) startAddress() {
 			p.refuse("The link could not be opened, and your network is unchanged.", err)
 		} else if document != nil {
 			p.toast.hide()
-			p.Load(document)
+			p.session.Load(document)
 		}
 	})
 	// No frame follows these, so nothing may be left for one.
 	flush := func(dom.Event) {
-		behind := p.address.written != p.addressKey() || p.Schedule.Client.Running(protocol.Link)
-		if p.address.begun && behind && !p.Locked {
-			p.CancelGesture()
+		behind := p.address.written != p.addressKey() || p.session.Schedule.Client.Running(protocol.Link)
+		if p.address.begun && behind && !p.session.Locked {
+			p.session.CancelGesture()
 			p.writeAddress(true)
 		}
 	}
@@ -96,7 +96,7 @@ func (p *Page) startAddress() {
 	dom.Window.On("pagehide", flush)
 	dom.Document.On("visibilitychange", flush)
 	dom.ID("open-full").On("click", func(dom.Event) {
-		if document, err := p.Document(); err == nil {
+		if document, err := p.session.Document(); err == nil {
 			dom.ID("open-full").Set("href", pageAddress()+"#"+document.Link())
 		}
 	})
@@ -138,15 +138,15 @@ func (p *Page) followInAddress() {
 		a.begun = key.edits != a.written.edits || key.mode != a.written.mode || key.pausedAt != a.written.pausedAt ||
 			key.framing != a.written.framing && !unmoved
 	}
-	here := len(p.Plan.Lines) <= mostLinesLinkedHere
+	here := len(p.session.Plan.Lines) <= mostLinesLinkedHere
 	changed := key.edits != a.written.edits || key.revision != a.written.revision || key.mode != a.written.mode
 	// A link from the worker would hold up its first schedule.
-	urgent := changed && (here || p.Schedule.Delays() != nil)
+	urgent := changed && (here || p.session.Schedule.Delays() != nil)
 	switch {
-	case !a.begun || key == a.written || p.Locked || p.Dragging() || p.Scene.Plan != p.Plan:
+	case !a.begun || key == a.written || p.session.Locked || p.session.Dragging() || p.session.Scene.Plan != p.session.Plan:
 	case !urgent && now.Sub(a.seenAt) < viewPause:
 	case a.spentUntil.Sub(now) > writeBurst*writeInterval:
-	case key.edits == a.written.edits && p.Schedule.Client.Running(protocol.Link):
+	case key.edits == a.written.edits && p.session.Schedule.Client.Running(protocol.Link):
 	default:
 		p.writeAddress(here)
 	}
@@ -160,13 +160,13 @@ func (p *Page) writeAddress(here bool) {
 	}
 	a.spentUntil = a.spentUntil.Add(writeInterval)
 	if here {
-		p.Schedule.Client.Cancel(protocol.Link)
-		if document, err := p.Document(); err == nil {
+		p.session.Schedule.Client.Cancel(protocol.Link)
+		if document, err := p.session.Document(); err == nil {
 			p.putInAddress(document.Link())
 		}
 		return
 	}
-	p.Schedule.Client.Ask(protocol.Request{Job: protocol.Link, Delays: p.Delays(), View: p.Settings()}, func(reply protocol.Reply) {
+	p.session.Schedule.Client.Ask(protocol.Request{Job: protocol.Link, Delays: p.session.Delays(), View: p.session.Settings()}, func(reply protocol.Reply) {
 		if reply.Error != "" {
 			p.writeAddress(true)
 		} else {

@@ -22,9 +22,9 @@ func (p *Page) api() map[string]any {
 			}
 			return ""
 		}),
-		"text": method(func(js.Value) any { return p.Scene.Plan.Text() }),
+		"text": method(func(js.Value) any { return p.session.Scene.Plan.Text() }),
 		"result": method(func(js.Value) any {
-			if result, ok := p.Schedule.Report(); ok {
+			if result, ok := p.session.Schedule.Report(); ok {
 				return string(result.JSON())
 			}
 			return "null"
@@ -36,14 +36,14 @@ func (p *Page) api() map[string]any {
 func (p *Page) project(point js.Value) any {
 	p.measureStage()
 	var shown camera.Vec
-	for i, axis := range p.Axes {
+	for i, axis := range p.session.Axes {
 		if axis < point.Length() {
 			shown[i] = point.Index(axis).Float()
-		} else if axis < p.Plan.Dim && !p.Deep() {
-			shown[i] = p.Plane.Level
+		} else if axis < p.session.Plan.Dim && !p.session.Deep() {
+			shown[i] = p.session.Plane.Level
 		}
 	}
 	left, top, _, _ := dom.ID("stage").Box()
-	at := p.Goal.Lens().Project(shown)
+	at := p.session.Goal.Lens().Project(shown)
 	return []any{left + at.X, top + at.Y}
 }

@@ -47,7 +47,7 @@ func (p *Page) measureStage() {
 	c := &p.canvas
 	_, _, width, height := dom.ID("stage").Box()
 	width, height = max(width, 1), max(height, 1)
-	p.Resize(camera.Pixel{X: width, Y: height})
+	p.session.Resize(camera.Pixel{X: width, Y: height})
 	ratio := pixelRatio()
 	pixels := image.Pt(int(math.Ceil(width*ratio)), int(math.Ceil(height*ratio)))
 	if p.stale = true; pixels == c.pixels && ratio == c.ratio {
@@ -74,20 +74,20 @@ func (p *Page) BeginFrame() host.Frame {
 		// Not now: Ebitengine answers a resize with a frame of its own.
 		go p.measureStage()
 	}
-	wasPlaying := p.Clock.Playing
-	p.Advance(seconds)
+	wasPlaying := p.session.Clock.Playing
+	p.session.Advance(seconds)
 	p.watchWorker(seconds)
 	p.toast.expire(seconds)
 	p.applyEditorWhenIdle()
-	if p.stale || wasPlaying != p.Clock.Playing || p.hunting() {
+	if p.stale || wasPlaying != p.session.Clock.Playing || p.hunting() {
 		p.render()
-	} else if p.Clock.Playing && !p.Awaiting() {
+	} else if p.session.Clock.Playing && !p.session.Awaiting() {
 		p.renderClock()
 	}
 	if p.address.due() {
 		p.followInAddress()
 	}
-	frame := host.Frame{Session: p.Session, Theme: c.theme, Ratio: c.ratio, Photograph: p.photograph}
+	frame := host.Frame{Session: p.session, Theme: c.theme, Ratio: c.ratio, Photograph: p.photograph}
 	p.photograph = nil
 	return frame
 }

@@ -62,14 +62,14 @@ func (p *Page) applyEditor() {
 	p.readSource(!p.editorBehind())
 }
 
-func (p *Page) editorBehind() bool { return p.editor.unfinished() && !p.editor.shows.Equal(p.Plan) }
+func (p *Page) editorBehind() bool { return p.editor.unfinished() && !p.editor.shows.Equal(p.session.Plan) }
 
 func (p *Page) readSource(apply bool) {
 	e, source := &p.editor, dom.ID("source").Typed()
 	document, err := session.Parse([]byte(source))
 	if e.faults, e.held = faultsOf(err), !apply; err == nil && apply {
-		p.Rewrite(document, source)
-		e.shows, e.withOwn = p.Plan, p.Schedule.Mode == schedule.Own
+		p.session.Rewrite(document, source)
+		e.shows, e.withOwn = p.session.Plan, p.session.Schedule.Mode == schedule.Own
 	}
 }
 
@@ -81,10 +81,10 @@ func faultsOf(err error) network.Errors {
 }
 
 func (p *Page) renderEditor() {
-	e, source, own := &p.editor, dom.ID("source"), p.Schedule.Mode == schedule.Own
-	if (e.shows != p.Plan || e.withOwn != own) && !e.unfinished() && e.lastTyped.IsZero() {
-		e.shows, e.withOwn = p.Plan, own
-		source.Set("value", p.Source())
+	e, source, own := &p.editor, dom.ID("source"), p.session.Schedule.Mode == schedule.Own
+	if (e.shows != p.session.Plan || e.withOwn != own) && !e.unfinished() && e.lastTyped.IsZero() {
+		e.shows, e.withOwn = p.session.Plan, own
+		source.Set("value", p.session.Source())
 	}
 
 	var list strings.Builder
@@ -111,7 +111,7 @@ func (p *Page) renderEditor() {
 	dom.ID("gutter").SetHTML(numbers.String())
 }
 
-func (p *Page) goToSourceLine(number int) {
+func goToSourceLine(number int) {
 	source := dom.ID("source")
 	rows := strings.SplitAfter(source.Typed(), "\n")
 	if number < 1 || number > len(rows) {

@@ -17,14 +17,14 @@ import (
 )
 
 func (p *Page) startInspector() {
-	p.onField(dom.ID("line-label"), func(text string) { p.Rename(text) })
-	p.onField(dom.ID("line-length"), func(text string) { p.SetLength(text, false) })
-	p.onField(dom.ID("line-speed"), func(text string) { p.SetSpeed(text, false) })
-	p.onField(dom.ID("line-from"), func(text string) { p.SetEnd(scene.Departure, text) })
-	p.onField(dom.ID("line-to"), func(text string) { p.SetEnd(scene.Arrival, text) })
+	p.onField(dom.ID("line-label"), func(text string) { p.session.Rename(text) })
+	p.onField(dom.ID("line-length"), func(text string) { p.session.SetLength(text, false) })
+	p.onField(dom.ID("line-speed"), func(text string) { p.session.SetSpeed(text, false) })
+	p.onField(dom.ID("line-from"), func(text string) { p.session.SetEnd(scene.Departure, text) })
+	p.onField(dom.ID("line-to"), func(text string) { p.session.SetEnd(scene.Arrival, text) })
 	p.onField(dom.ID("line-delay"), func(text string) {
-		if index := p.Only(); index >= 0 {
-			p.SetDelay(index, text)
+		if index := p.session.Only(); index >= 0 {
+			p.session.SetDelay(index, text)
 		}
 	})
 }
@@ -32,26 +32,26 @@ func (p *Page) startInspector() {
 func (p *Page) renderInspector() {
 	inspector := dom.ID("inspector")
 	// It would spring up under a drag, and on a phone it would hide what little a panel leaves of the stage.
-	wanted := len(p.Selected) > 0 && !(narrow() && (p.panel != "" || p.timeline.open))
-	if !wanted || !p.Dragging() {
+	wanted := len(p.session.Selected) > 0 && !(narrow() && (p.panel != "" || p.timeline.open))
+	if !wanted || !p.session.Dragging() {
 		inspector.Show(wanted)
 	}
 	if !wanted {
 		return
 	}
-	plan, index := p.Scene.Plan, p.Only()
+	plan, index := p.session.Scene.Plan, p.session.Only()
 	inspector.SetFlag("data-several", index < 0)
 	dom.ID("selection-count").Show(index < 0)
-	dom.ID("selection-count").SetText(report.Count(len(p.Selected), "line"))
-	dom.ID("line-length").SetValue(common(plan, p.Selected, func(line *edit.Line) network.Number { return line.Length }))
-	dom.ID("line-speed").SetValue(common(plan, p.Selected, func(line *edit.Line) network.Number { return line.Speed }))
-	working := index >= 0 && p.Schedule.Mode == schedule.Formula
+	dom.ID("selection-count").SetText(report.Count(len(p.session.Selected), "line"))
+	dom.ID("line-length").SetValue(common(plan, p.session.Selected, func(line *edit.Line) network.Number { return line.Length }))
+	dom.ID("line-speed").SetValue(common(plan, p.session.Selected, func(line *edit.Line) network.Number { return line.Speed }))
+	working := index >= 0 && p.session.Schedule.Mode == schedule.Formula
 	dom.ID("inspector-working").Show(working)
 	if index < 0 {
 		dom.ID("inspector-swatch").SetAttr("class", "swatch")
 		return
 	}
-	track := &p.Scene.Tracks[index]
+	track := &p.session.Scene.Tracks[index]
 	dom.ID("inspector-swatch").SetAttr("class", "swatch "+colourClass(track))
 	dom.ID("line-label").SetValue(track.Label)
 	dom.ID("line-from").SetValue(session.Coordinates(track.From))
@@ -60,16 +60,16 @@ func (p *Page) renderInspector() {
 		arrival = session.Coordinates(track.To)
 	}
 	dom.ID("line-to").SetValue(arrival)
-	if !p.Awaiting() {
+	if !p.session.Awaiting() {
 		dom.ID("line-delay").SetValue(p.delayText(index))
 	}
 	if working {
-		dom.ID("inspector-working").SetHTML(listItems(p.Schedule.Working(index).Texts))
+		dom.ID("inspector-working").SetHTML(listItems(p.session.Schedule.Working(index).Texts))
 	}
 }
 
 func (p *Page) delayText(index int) string {
-	if delays := p.Schedule.Delays(); delays != nil {
+	if delays := p.session.Schedule.Delays(); delays != nil {
 		return delays[index].String()
 	}
 	return ""
@@ -90,14 +90,14 @@ func (p *Page) fillChip(chip *dom.Element, track *scene.Track) {
 	chip.SetAttr("class", "chip "+colourClass(track))
 	chip.SetAttr("data-value", strconv.Itoa(track.ID))
 	chip.SetAttr("title", track.Label)
-	chip.SetState("aria-pressed", p.Selected[track.ID])
+	chip.SetState("aria-pressed", p.session.Selected[track.ID])
 	chip.SetText(track.Label)
 }
 
 // faded tells which lines an explanation leaves out.
 func (p *Page) faded() func(index int) bool {
 	forcing := map[int]bool{}
-	for _, index := range p.Forcing() {
+	for _, index := range p.session.Forcing() {
 		forcing[index] = true
 	}
 	return func(index int) bool { return len(forcing) > 0 && !forcing[index] }

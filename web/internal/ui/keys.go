@@ -66,19 +66,19 @@ func (p *Page) key(key string, e dom.Event) bool {
 	case typing(e):
 		return false
 	case command:
-		return !p.Locked && p.commandKey(key, e.Is("shiftKey"))
+		return !p.session.Locked && p.commandKey(key, e.Is("shiftKey"))
 	case e.Is("altKey") && key != "[" && key != "]":
 		return false
 	case key == " ":
 		if _, isButton := e.Within("button, summary"); isButton {
 			return false
 		}
-		p.TogglePlay()
+		p.session.TogglePlay()
 	case shortcuts[key][0] != "":
 		p.act(shortcuts[key][0], shortcuts[key][1], e)
 	case len(key) == 1 && directions[key] != camera.Pixel{}:
-		p.Steer(directions[key], e.Is("shiftKey"))
-	case p.Locked:
+		p.session.Steer(directions[key], e.Is("shiftKey"))
+	case p.session.Locked:
 		return false
 	default:
 		return p.editingKey(key) || onStage && p.stageKey(key, e.Is("shiftKey"))
@@ -96,7 +96,7 @@ func (p *Page) escape(e dom.Event) bool {
 		return true
 	}
 	_, inPanel := e.Within("#side")
-	if p.toast.hide(); !p.Escape() && inPanel {
+	if p.toast.hide(); !p.session.Escape() && inPanel {
 		p.showPanel("")
 	}
 	return true
@@ -114,13 +114,13 @@ func (p *Page) abandonTyping() {
 func (p *Page) commandKey(key string, shift bool) bool {
 	switch {
 	case key == "z" && !shift:
-		p.Undo()
+		p.session.Undo()
 	case key == "z" || key == "y":
-		p.Redo()
+		p.session.Redo()
 	case key == "a" && !shift:
-		p.SelectAll()
-	case key == "d" && len(p.Selected) > 0:
-		p.Duplicate()
+		p.session.SelectAll()
+	case key == "d" && len(p.session.Selected) > 0:
+		p.session.Duplicate()
 	default:
 		return false
 	}
@@ -130,15 +130,15 @@ func (p *Page) commandKey(key string, shift bool) bool {
 func (p *Page) editingKey(key string) bool {
 	switch {
 	case key == "]":
-		p.SelectNext(1)
+		p.session.SelectNext(1)
 	case key == "[":
-		p.SelectNext(-1)
-	case len(p.Selected) == 0:
+		p.session.SelectNext(-1)
+	case len(p.session.Selected) == 0:
 		return false
 	case key == "r":
-		p.Reverse()
+		p.session.Reverse()
 	case key == "delete" || key == "backspace":
-		p.Delete()
+		p.session.Delete()
 	case key == "f2":
 		dom.ID("line-label").Focus()
 		dom.ID("line-label").Call("select")
@@ -151,13 +151,13 @@ func (p *Page) editingKey(key string) bool {
 func (p *Page) stageKey(key string, shift bool) bool {
 	switch {
 	case key == "enter":
-		p.Enter()
+		p.session.Enter()
 	case key == "pageup":
-		p.Rise(1, shift)
+		p.session.Rise(1, shift)
 	case key == "pagedown":
-		p.Rise(-1, shift)
+		p.session.Rise(-1, shift)
 	case strings.HasPrefix(key, "arrow"):
-		p.Arrow(directions[key], shift)
+		p.session.Arrow(directions[key], shift)
 	default:
 		return false
 	}

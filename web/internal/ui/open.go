@@ -25,7 +25,7 @@ func (p *Page) startFiles() {
 		p.openFrom(picker.Value, "")
 		picker.Set("value", "")
 	})
-	if p.Locked {
+	if p.session.Locked {
 		return
 	}
 	dom.Window.On("dragover", func(e dom.Event) {
@@ -43,13 +43,13 @@ func (p *Page) startFiles() {
 	})
 	for _, event := range []string{"copy", "cut"} {
 		p.on(dom.Document, event, func(e dom.Event) {
-			if typing(e) || len(p.Selected) == 0 || dom.Window.Call("getSelection").Call("toString").Truthy() {
+			if typing(e) || len(p.session.Selected) == 0 || dom.Window.Call("getSelection").Call("toString").Truthy() {
 				return
 			}
 			e.Prevent()
-			e.Get("clipboardData").Call("setData", "text/plain", p.Copy())
+			e.Get("clipboardData").Call("setData", "text/plain", p.session.Copy())
 			if event == "cut" {
-				p.Delete()
+				p.session.Delete()
 			}
 		})
 	}
@@ -75,7 +75,7 @@ func (p *Page) openFrom(source js.Value, name string) {
 	file := source.Get("files").Index(0)
 	if file.Truthy() && (text == "" || !strings.HasPrefix(file.Get("type").String(), "image/")) {
 		p.openFile(file)
-	} else if strings.TrimSpace(text) != "" && !p.Paste(text) {
+	} else if strings.TrimSpace(text) != "" && !p.session.Paste(text) {
 		p.openAndTell(name, []byte(text))
 	}
 }
@@ -98,7 +98,7 @@ func (p *Page) openFile(file js.Value) {
 
 func (p *Page) openAndTell(name string, data []byte) {
 	if p.open(name, data) == nil && p.toast.remaining == 0 {
-		p.notify(name + " is open, with " + report.Count(len(p.Plan.Lines), "line") + ". Undo brings back the last network.")
+		p.notify(name + " is open, with " + report.Count(len(p.session.Plan.Lines), "line") + ". Undo brings back the last network.")
 	}
 }
 
@@ -116,7 +116,7 @@ func (p *Page) open(name string, data []byte) error {
 func (p *Page) openDocument(document *network.Document) {
 	p.toast.hide()
 	p.measureStage()
-	p.Load(document)
+	p.session.Load(document)
 	if len(document.Notes) > 0 {
 		p.notify(wording.Sentence(strings.Join(document.Notes, ".\n")))
 	}

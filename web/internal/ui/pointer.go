@@ -23,26 +23,26 @@ func (p *Page) startPointer() {
 		if p.toast.fault {
 			p.toast.hide()
 		}
-		p.Press(pointer)
+		p.session.Press(pointer)
 	})
 	stage.On("pointermove", func(e dom.Event) {
-		hover, target := p.Hover, p.Sketch.Target
-		p.Move(pointerOf(e))
-		p.stale = p.stale || p.Dragging() || hover != p.Hover || target != p.Sketch.Target
+		hover, target := p.session.Hover, p.session.Sketch.Target
+		p.session.Move(pointerOf(e))
+		p.stale = p.stale || p.session.Dragging() || hover != p.session.Hover || target != p.session.Sketch.Target
 	})
-	p.on(stage, "pointerup", func(e dom.Event) { p.Release(pointerOf(e)) })
-	p.on(stage, "pointercancel", func(dom.Event) { p.Abandon() })
-	p.onStream(stage, "pointerleave", func(dom.Event) { p.Leave() })
+	p.on(stage, "pointerup", func(e dom.Event) { p.session.Release(pointerOf(e)) })
+	p.on(stage, "pointercancel", func(dom.Event) { p.session.Abandon() })
+	p.onStream(stage, "pointerleave", func(dom.Event) { p.session.Leave() })
 	p.on(stage, "dblclick", func(dom.Event) {
-		if p.Hover.Part != scene.Nothing && p.Only() >= 0 {
-			p.Reverse()
+		if p.session.Hover.Part != scene.Nothing && p.session.Only() >= 0 {
+			p.session.Reverse()
 		}
 	})
 	p.onStream(stage, "wheel", p.wheel)
 	stage.On("contextmenu", dom.Event.Prevent)
 	// Chrome would take a quick drag for a fling, and spend the next tap on stopping it.
 	// An embedded page leaves the drag to the notes that scroll around it.
-	if !p.Locked {
+	if !p.session.Locked {
 		stage.On("touchmove", dom.Event.Prevent)
 	}
 	// The middle button pans, and must not also scroll or, on Linux, paste.
@@ -70,27 +70,27 @@ func onStage(e dom.Event) camera.Pixel {
 func (p *Page) wheel(e dom.Event) {
 	// A pinch on a trackpad arrives as a wheel with Ctrl. Without it, an embedded page lets the reader scroll past.
 	pinch := e.Is("ctrlKey") || e.Is("metaKey")
-	if p.Locked && !pinch {
+	if p.session.Locked && !pinch {
 		return
 	}
 	e.Prevent()
 	pixelsPer := [...]float64{1, 33, 400}[int(e.Number("deltaMode"))%3]
 	across, down := e.Number("deltaX")*pixelsPer, e.Number("deltaY")*pixelsPer
 	if math.Abs(across) > math.Abs(down) {
-		p.Pan(camera.Pixel{X: -across})
+		p.session.Pan(camera.Pixel{X: -across})
 		return
 	}
 	if pinch && math.Abs(down) < 40 {
 		down *= 5
 	}
-	p.ZoomAt(math.Exp(-0.0018*max(-300, min(300, down))), onStage(e))
+	p.session.ZoomAt(math.Exp(-0.0018*max(-300, min(300, down))), onStage(e))
 }
 
 func (p *Page) pointerShape() string {
-	switch target := p.Sketch.Target; {
-	case p.Sketch.Fault != nil:
+	switch target := p.session.Sketch.Target; {
+	case p.session.Sketch.Fault != nil:
 		return "not-allowed"
-	case p.Locked || p.Tool == session.Hand:
+	case p.session.Locked || p.session.Tool == session.Hand:
 		return "grab"
 	case target == session.OnTrack:
 		return "move"
@@ -98,7 +98,7 @@ func (p *Page) pointerShape() string {
 		return "pointer"
 	case target == session.OnHandle || target == session.OnCrossing:
 		return "ns-resize"
-	case target == session.OnSky && p.View.Orbits():
+	case target == session.OnSky && p.session.View.Orbits():
 		return "grab"
 	}
 	return "crosshair"

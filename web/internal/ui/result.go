@@ -11,14 +11,14 @@ import (
 )
 
 func (p *Page) renderResult() {
-	board := &p.Schedule
-	headline := wording.Headline(p.Session)
-	verdict, tone := wording.Verdict(p.Session)
+	board := &p.session.Schedule
+	headline := wording.Headline(p.session)
+	verdict, tone := wording.Verdict(p.session)
 	dom.ID("headline").SetText(headline)
 	dom.ID("verdict").SetText(verdict)
 	dom.ID("verdict").SetAttr("data-tone", string(tone))
-	dom.ID("guarantee").SetText(wording.Guarantee(p.Session))
-	if !p.Dragging() && !board.Searching() && board.Verdict() != nil {
+	dom.ID("guarantee").SetText(wording.Guarantee(p.session))
+	if !p.session.Dragging() && !board.Searching() && board.Verdict() != nil {
 		dom.ID("result-status").SetText(headline + ". " + verdict)
 	}
 

@@ -26,27 +26,27 @@ var fileKinds = map[string]struct{ name, mediaType string }{
 
 // prepareMenu offers the best delay as the one to ask another solver about.
 func (p *Page) prepareMenu() {
-	if best := p.Schedule.Best(); best != nil {
+	if best := p.session.Schedule.Best(); best != nil {
 		dom.ID("export-delay").SetValue(best.Delay.Floor().String())
 	}
 }
 
 func (p *Page) save(format string) {
-	p.CancelGesture()
+	p.session.CancelGesture()
 	switch format {
 	case "png":
 		// The picture has none of the marks that serve editing.
-		selected := p.Selected
-		p.Selected, p.Cursor.Shown = nil, false
-		p.Leave()
+		selected := p.session.Selected
+		p.session.Selected, p.session.Cursor.Shown = nil, false
+		p.session.Leave()
 		p.photograph = func(picture *image.RGBA) {
-			p.Selected, p.stale = selected, true
+			p.session.Selected, p.stale = selected, true
 			dom.PNG(picture, func(blob js.Value) { dom.Download("network.png", blob) })
 		}
 	case "text", "csv", "json":
 		// These never wait for the worker, so that a network can be saved whatever has become of it.
 		var file bytes.Buffer
-		document, err := p.Document()
+		document, err := p.session.Document()
 		if err == nil {
 			err = document.Write(&file, network.Format(format))
 		}
@@ -63,7 +63,7 @@ func (p *Page) save(format string) {
 func (p *Page) export(format string) {
 	request := protocol.Request{Job: protocol.Export, Format: format}
 	if format == "svg" || format == "tikz" {
-		request.Delays, request.Figure = p.Delays(), p.Figure()
+		request.Delays, request.Figure = p.session.Delays(), p.session.Figure()
 	} else {
 		typed := dom.ID("export-delay").Typed()
 		var err error
@@ -72,7 +72,7 @@ func (p *Page) export(format string) {
 			return
 		}
 	}
-	p.Schedule.Client.Ask(request, func(reply protocol.Reply) {
+	p.session.Schedule.Client.Ask(request, func(reply protocol.Reply) {
 		if reply.Error != "" {
 			p.tell("Nothing was saved. "+wording.Sentence(reply.Error), true)
 			return

@@ -26,8 +26,8 @@ func pageAddress() string {
 }
 
 func (p *Page) share() {
-	p.CancelGesture()
-	document, err := p.Document()
+	p.session.CancelGesture()
+	document, err := p.session.Document()
 	if err != nil {
 		p.tell(wording.Sentence(err.Error()), true)
 		return

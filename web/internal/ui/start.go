@@ -39,12 +39,12 @@ func (p *Page) startDialogs() {
 	p.on(dom.ID("start"), "close", func(dom.Event) {
 		// The event waits for a frame, and by then the dialog may have been opened again.
 		if !dom.ID("start").Get("open").Bool() {
-			p.Schedule.Client.Cancel(protocol.Hunt)
+			p.session.Schedule.Client.Cancel(protocol.Hunt)
 		}
 	})
 	p.onSubmit("grid-form", func(field func(string) *dom.Element) {
 		grid := families.Grid(whole(field("rows").Typed()), whole(field("columns").Typed()), whole(field("length").Typed()))
-		p.Load(&network.Document{Network: grid})
+		p.session.Load(&network.Document{Network: grid})
 		closeDialogs()
 	})
 	p.onSubmit("random-form", p.generate)
@@ -106,15 +106,15 @@ func (p *Page) generate(field func(string) *dom.Element) {
 		return
 	}
 	dom.ID("random-error").SetText("")
-	p.Load(&network.Document{Network: net})
+	p.session.Load(&network.Document{Network: net})
 	closeDialogs()
 }
 
-func (p *Page) hunting() bool { return p.Schedule.Client.Running(protocol.Hunt) }
+func (p *Page) hunting() bool { return p.session.Schedule.Client.Running(protocol.Hunt) }
 
 func (p *Page) toggleHunt(field func(string) *dom.Element) {
 	if p.hunting() {
-		p.Schedule.Client.Cancel(protocol.Hunt)
+		p.session.Schedule.Client.Cancel(protocol.Hunt)
 		return
 	}
 	d := &p.start
@@ -123,7 +123,7 @@ func (p *Page) toggleHunt(field func(string) *dom.Element) {
 		Dim: whole(field("dim").Typed()), Length: whole(field("length").Typed()),
 		Positive: field("positive").Get("checked").Bool(), Seed: uint64(whole(field("seed").Typed())),
 	}
-	p.Schedule.Client.Ask(protocol.Request{Job: protocol.Hunt, Class: class}, func(reply protocol.Reply) {
+	p.session.Schedule.Client.Ask(protocol.Request{Job: protocol.Hunt, Class: class}, func(reply protocol.Reply) {
 		if d.huntFault = reply.Error; reply.Result != nil {
 			d.find = reply
 		}

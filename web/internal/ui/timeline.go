@@ -53,20 +53,20 @@ func (p *Page) startTimeline() {
 	p.onStream(area, "pointermove", p.dragTimeline)
 	p.on(area, "pointerup", func(e dom.Event) {
 		if p.dragTimeline(e); t.retiming {
-			p.FinishRetime()
+			p.session.FinishRetime()
 		}
 		t.retiming, t.seeking = false, false
 	})
 	p.on(area, "pointercancel", func(dom.Event) {
-		p.CancelGesture()
+		p.session.CancelGesture()
 		t.retiming, t.seeking = false, false
 	})
 	p.on(area, "keydown", func(e dom.Event) {
 		by := map[string]int64{"ArrowRight": 1, "ArrowUp": 1, "ArrowLeft": -1, "ArrowDown": -1}[e.Get("key").String()]
 		if index := p.rowOf(e); index >= 0 && by != 0 {
 			e.Prevent()
-			p.Select(p.Plan.Lines[index].ID, false)
-			p.NudgeDelay(index, by)
+			p.session.Select(p.session.Plan.Lines[index].ID, false)
+			p.session.NudgeDelay(index, by)
 		}
 	})
 }
@@ -82,7 +82,7 @@ func (p *Page) pressTimeline(e dom.Event) {
 	t.pressedX = e.Number("clientX")
 	if index := p.rowOf(e); index >= 0 {
 		t.retiming = true
-		p.BeginRetime(index)
+		p.session.BeginRetime(index)
 		return
 	}
 	t.seeking = true
@@ -97,35 +97,35 @@ func (p *Page) dragTimeline(e dom.Event) {
 	left, _, width, _ := dom.ID("ruler").Box()
 	timePerPixel := t.axis.Span / max(width, 1)
 	if t.seeking {
-		p.Seek((e.Number("clientX") - left) * timePerPixel)
+		p.session.Seek((e.Number("clientX") - left) * timePerPixel)
 		return
 	}
-	p.Retime((e.Number("clientX") - t.pressedX) * timePerPixel)
+	p.session.Retime((e.Number("clientX") - t.pressedX) * timePerPixel)
 }
 
 func (p *Page) renderTimeline() {
-	t, count := &p.timeline, len(p.Scene.Tracks)
+	t, count := &p.timeline, len(p.session.Scene.Tracks)
 	if dom.ID("dock").Show(t.open); !t.open {
 		return
 	}
-	if only := p.Only(); only != t.revealed && !t.retiming {
+	if only := p.session.Only(); only != t.revealed && !t.retiming {
 		if t.revealed = only; only >= 0 {
 			t.list.Reveal(only, count)
 		}
 	}
 	if !t.retiming {
 		_, _, width, _ := dom.ID("ruler").Box()
-		t.axis = chart.Axis{Span: p.Horizon() + 1, Width: width}
+		t.axis = chart.Axis{Span: p.session.Horizon() + 1, Width: width}
 	}
 	dom.ID("ruler").SetHTML(t.axis.Ruler())
-	lanes, faded := chart.NewLanes(p.Session, t.axis), p.faded()
+	lanes, faded := chart.NewLanes(p.session, t.axis), p.faded()
 	t.list.Render(count, func(index int, row timelineRow) {
-		track, delay := &p.Scene.Tracks[index], ""
-		if delays := p.Schedule.Delays(); delays != nil {
+		track, delay := &p.session.Scene.Tracks[index], ""
+		if delays := p.session.Schedule.Delays(); delays != nil {
 			delay = chart.Short(delays[index].Float64())
 			row.lane.SetAttr("aria-valuetext", report.Number(delays[index]))
 		}
-		row.root.SetFlag("data-selected", p.Selected[track.ID])
+		row.root.SetFlag("data-selected", p.session.Selected[track.ID])
 		row.root.SetFlag("data-faded", faded(index))
 		p.fillChip(row.chip, track)
 		row.delay.SetText(delay)
@@ -135,10 +135,10 @@ func (p *Page) renderTimeline() {
 		row.lane.SetHTML(lanes.Lane(index))
 	})
 
-	clearance := p.Schedule.Clearance()
+	clearance := p.session.Schedule.Clearance()
 	if clearance.Done || !t.retiming {
 		t.steps = clearance.Steps
-		plot, summary := t.axis.Clearance(clearance.Reply, p.Schedule.Collisions())
+		plot, summary := t.axis.Clearance(clearance.Reply, p.session.Schedule.Collisions())
 		dom.ID("clearance").SetHTML(plot)
 		dom.ID("clearance").SetAttr("aria-label", summary)
 	}
@@ -150,11 +150,11 @@ func (p *Page) renderPlayhead() {
 	if !t.open || t.axis.Span == 0 {
 		return
 	}
-	offset := min(p.Clock.Time, p.Horizon()) / t.axis.Span * t.axis.Width
+	offset := min(p.session.Clock.Time, p.session.Horizon()) / t.axis.Span * t.axis.Width
 	dom.ID("playhead").SetStyle("transform", "translateX("+strconv.Itoa(int(offset)-1)+"px)")
 	now := "–"
 	for _, step := range t.steps {
-		if step.Time == math.Floor(p.Clock.Time) {
+		if step.Time == math.Floor(p.session.Clock.Time) {
 			now = chart.Short(step.Clearance) + " now"
 		}
 	}

@@ -31,13 +31,13 @@ func (p *Page) startTimetable() {
 	p.on(t.list.Scroller, "scroll", func(dom.Event) {})
 	p.on(rows, "change", func(e dom.Event) {
 		if index := p.rowOf(e); index >= 0 {
-			p.SetDelay(index, e.Get("target").Get("value").String())
+			p.session.SetDelay(index, e.Get("target").Get("value").String())
 		}
 		t.stale = true
 	})
 	selectRow := func(e dom.Event) {
 		if _, onChip := e.Within(".chip"); !onChip && p.rowOf(e) >= 0 {
-			p.Select(p.Plan.Lines[p.rowOf(e)].ID, false)
+			p.session.Select(p.session.Plan.Lines[p.rowOf(e)].ID, false)
 		}
 	}
 	p.on(rows, "click", selectRow)
@@ -46,7 +46,7 @@ func (p *Page) startTimetable() {
 		by := map[string]int64{"ArrowUp": 1, "ArrowDown": -1}[e.Get("key").String()]
 		if _, inField := e.Within("input"); inField && by != 0 && p.rowOf(e) >= 0 {
 			e.Prevent()
-			p.NudgeDelay(p.rowOf(e), by)
+			p.session.NudgeDelay(p.rowOf(e), by)
 			t.stale = true
 		}
 	})
@@ -54,39 +54,39 @@ func (p *Page) startTimetable() {
 
 // rowOf is the index of the line whose row an event happened in, or -1.
 func (p *Page) rowOf(e dom.Event) int {
-	if index := dom.RowOf(e); index < len(p.Plan.Lines) {
+	if index := dom.RowOf(e); index < len(p.session.Plan.Lines) {
 		return index
 	}
 	return -1
 }
 
 func (p *Page) renderTimetable() {
-	t, count := &p.timetable, len(p.Scene.Tracks)
+	t, count := &p.timetable, len(p.session.Scene.Tracks)
 	note := report.Count(count, "line") + ". Change a delay to make the schedule your own."
-	if p.Schedule.Mode == schedule.Own {
+	if p.session.Schedule.Mode == schedule.Own {
 		note = report.Count(count, "line") + ", with your own delays."
 	}
 	dom.ID("timetable-note").SetText(note)
 	dom.ID("timetable-table").SetAttr("aria-rowcount", strconv.Itoa(count+1))
 	longest := 0
-	for _, line := range p.Scene.Plan.Lines {
+	for _, line := range p.session.Scene.Plan.Lines {
 		longest = max(longest, len(line.Label))
 	}
 	dom.ID("timetable-table").SetStyle("--label-width", dom.Pixels(float64(max(32, min(96, 16+8*longest)))))
-	if only := p.Only(); only != t.revealed {
+	if only := p.session.Only(); only != t.revealed {
 		if t.revealed = only; only >= 0 {
 			t.list.Reveal(only, count)
 		}
 	}
 	colliding := map[int]bool{}
-	for _, collision := range p.Schedule.Collisions() {
+	for _, collision := range p.session.Schedule.Collisions() {
 		colliding[collision.I], colliding[collision.J] = true, true
 	}
 	faded := p.faded()
 	t.list.Render(count, func(index int, row timetableRow) {
-		track := &p.Scene.Tracks[index]
+		track := &p.session.Scene.Tracks[index]
 		row.root.SetAttr("aria-rowindex", strconv.Itoa(index+2))
-		row.root.SetFlag("data-selected", p.Selected[track.ID])
+		row.root.SetFlag("data-selected", p.session.Selected[track.ID])
 		row.root.SetFlag("data-collides", colliding[index])
 		row.root.SetFlag("data-faded", faded(index))
 		p.fillChip(row.chip, track)

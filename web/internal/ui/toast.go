@@ -19,7 +19,7 @@ func (p *Page) tell(message string, fault bool) {
 	}
 	dom.ID("alert").Set("textContent", message)
 	p.toast.show(message, true)
-	p.toast.edits = p.Edits
+	p.toast.edits = p.session.Edits
 }
 
 // notify shows and speaks a piece of news.

@@ -13,8 +13,8 @@ import (
 
 // Page is the running page.
 type Page struct {
-	*session.Session
-	loader js.Value
+	session *session.Session
+	loader  js.Value
 
 	worker     workerLink
 	canvas     canvas
@@ -41,9 +41,9 @@ func Start() *Page {
 	p := &Page{loader: dom.Window.Get("latticeTrainsLoader")}
 	dom.Window.Delete("latticeTrainsLoader")
 	p.startWorker()
-	p.Session = session.New(func(message string) { p.worker.post(message) })
-	p.Tell = p.tell
-	p.Locked = dom.ID("app").Call("hasAttribute", "data-embed").Bool()
+	p.session = session.New(func(message string) { p.worker.post(message) })
+	p.session.Tell = p.tell
+	p.session.Locked = dom.ID("app").Call("hasAttribute", "data-embed").Bool()
 	p.touched = dom.Media("(pointer: coarse)").Get("matches").Bool()
 	p.watchMotion()
 	p.startCanvas()
@@ -67,8 +67,8 @@ func Start() *Page {
 func (p *Page) watchMotion() {
 	reduced := dom.Media("(prefers-reduced-motion: reduce)")
 	follow := func(dom.Event) {
-		p.Still = reduced.Get("matches").Bool()
-		p.Clock.Playing = p.Clock.Playing && !p.Still
+		p.session.Still = reduced.Get("matches").Bool()
+		p.session.Clock.Playing = p.session.Clock.Playing && !p.session.Still
 	}
 	follow(dom.Event{})
 	p.on(reduced, "change", follow)
@@ -106,14 +106,14 @@ func (p *Page) render() {
 	}
 	p.rendering, p.stale = true, false
 	defer func() { p.rendering = false }()
-	if p.toast.fault && p.toast.edits != p.Edits {
+	if p.toast.fault && p.toast.edits != p.session.Edits {
 		p.toast.hide()
 	}
 	p.renderControls()
 	p.renderInspector()
 	p.renderStartDialog()
 	p.renderPanel()
-	if p.Awaiting() {
+	if p.session.Awaiting() {
 		p.stale = true
 		return
 	}
@@ -125,9 +125,16 @@ func (p *Page) render() {
 
 var panelTitles = map[string]string{"timetable": "Timetable", "understand": "Understand", "editor": "Edit as text"}
 
+func (p *Page) togglePanel(name string) {
+	if name == p.panel {
+		name = ""
+	}
+	p.showPanel(name)
+}
+
 // showPanel opens a side panel, or with "" closes it.
 func (p *Page) showPanel(name string) {
-	p.panel, p.Explaining = name, p.Explaining && name != ""
+	p.panel, p.session.Explaining = name, p.session.Explaining && name != ""
 	p.renderPanel()
 	switch name {
 	case "":
@@ -156,9 +163,9 @@ func (p *Page) renderPanel() {
 	switch {
 	case p.panel == "editor":
 		p.renderEditor()
-	case p.panel == "timetable" && !p.Awaiting():
+	case p.panel == "timetable" && !p.session.Awaiting():
 		p.renderTimetable()
-	case p.panel == "understand" && !p.Awaiting():
+	case p.panel == "understand" && !p.session.Awaiting():
 		p.renderUnderstand()
 	}
 }

@@ -31,7 +31,7 @@ type understand struct {
 
 func (p *Page) startUnderstand() {
 	slider := dom.ID("graph-slider")
-	p.on(slider, "input", func(dom.Event) { p.understand = understand{whole(slider.Typed()), p.Scene.Plan} })
+	p.on(slider, "input", func(dom.Event) { p.understand = understand{whole(slider.Typed()), p.session.Scene.Plan} })
 }
 
 func (p *Page) renderUnderstand() {
@@ -41,20 +41,20 @@ func (p *Page) renderUnderstand() {
 }
 
 func (p *Page) renderWhy() {
-	best := p.Schedule.Best()
+	best := p.session.Schedule.Best()
 	explainable := best != nil && best.Status == solver.Optimal && best.Delay.Sign() > 0
-	dom.ID("why-text").SetText(wording.Why(p.Session))
+	dom.ID("why-text").SetText(wording.Why(p.session))
 	dom.ID("explain").Show(explainable)
-	if p.Explaining {
+	if p.session.Explaining {
 		dom.ID("explain").SetText("Show all lines")
 	} else {
 		dom.ID("explain").SetText("Show which lines force it")
 	}
-	forcing := p.Forcing()
-	dom.ID("keep-forcing").Show(len(forcing) > 0 && len(forcing) < len(p.Plan.Lines))
+	forcing := p.session.Forcing()
+	dom.ID("keep-forcing").Show(len(forcing) > 0 && len(forcing) < len(p.session.Plan.Lines))
 	var chips strings.Builder
 	for _, index := range forcing[:min(len(forcing), mostChips)] {
-		track := &p.Scene.Tracks[index]
+		track := &p.session.Scene.Tracks[index]
 		fmt.Fprintf(&chips, `<button class="chip %s" data-action="select" data-value="%d">%s</button>`, colourClass(track), track.ID, html.EscapeString(track.Label))
 	}
 	if len(forcing) > mostChips {
@@ -62,7 +62,7 @@ func (p *Page) renderWhy() {
 	}
 	dom.ID("why-lines").SetHTML(chips.String())
 
-	conditions := wording.Conditions(p.Scene, forcing)
+	conditions := wording.Conditions(p.session.Scene, forcing)
 	dom.ID("why-rules").Show(len(conditions) > 0)
 	dom.ID("why-conditions").SetHTML(listItems(conditions))
 	dom.ID("try-less").Show(len(forcing) > 0)
@@ -73,7 +73,7 @@ func (p *Page) renderWhy() {
 }
 
 func (p *Page) renderGraph() {
-	u, best, lines := &p.understand, p.Schedule.Best(), len(p.Scene.Tracks)
+	u, best, lines := &p.understand, p.session.Schedule.Best(), len(p.session.Scene.Tracks)
 	text, figure := dom.ID("graph-text"), dom.ID("graph-figure")
 	if best == nil || lines < 2 || lines > mostGraphLines {
 		figure.Show(false)
@@ -82,9 +82,9 @@ func (p *Page) renderGraph() {
 	}
 	least := int(min(best.Delay.Float64(), mostGraphVertices))
 	largest := min(least+2, mostGraphVertices/lines-1)
-	if u.setFor == nil || !u.setFor.SameLines(p.Scene.Plan) {
+	if u.setFor == nil || !u.setFor.SameLines(p.session.Scene.Plan) {
 		u.maxDelay, u.setFor = least, nil
-		if p.Explaining {
+		if p.session.Explaining {
 			u.maxDelay = max(0, least-1)
 		}
 	}
@@ -94,7 +94,7 @@ func (p *Page) renderGraph() {
 	slider.Set("value", u.maxDelay)
 	dom.ID("graph-delay").SetText("D = " + strconv.Itoa(u.maxDelay))
 
-	answer := p.Schedule.Graph(u.maxDelay)
+	answer := p.session.Schedule.Graph(u.maxDelay)
 	if !answer.Done {
 		return
 	}
@@ -111,11 +111,11 @@ func (p *Page) renderGraph() {
 		about += fmt.Sprintf(" Beyond D = %d the graph is too large to draw; the menu saves it.", largest)
 	}
 	text.SetText(about)
-	dom.ID("graph").SetHTML(chart.Graph(answer.Graph, p.Scene, p.Selected))
+	dom.ID("graph").SetHTML(chart.Graph(answer.Graph, p.session.Scene, p.session.Selected))
 }
 
 func (p *Page) renderFormula() {
-	form, index := p.Schedule.ClosedForm(), p.Only()
+	form, index := p.session.Schedule.ClosedForm(), p.session.Only()
 	text, steps := dom.ID("formula-text"), []string(nil)
 	switch {
 	case form.Error != "":
@@ -126,7 +126,7 @@ func (p *Page) renderFormula() {
 		if index < 0 {
 			about += " Select a line to see it worked out."
 		} else {
-			steps = p.Schedule.Working(index).Texts
+			steps = p.session.Schedule.Working(index).Texts
 		}
 		text.SetText(about)
 	}

@@ -49,7 +49,7 @@ func (p *Page) startWorker() {
 			p.restartWorker()
 		default:
 			w.silence, w.heard = 0, true
-			if p.Schedule.Client.Receive(message.String()) {
+			if p.session.Schedule.Client.Receive(message.String()) {
 				p.answered()
 			}
 		}
@@ -57,10 +57,10 @@ func (p *Page) startWorker() {
 }
 
 func (p *Page) answered() {
-	if !p.Schedule.Client.Waiting() {
+	if !p.session.Schedule.Client.Waiting() {
 		p.worker.restarts = 0
 	}
-	if p.Dragging() {
+	if p.session.Dragging() {
 		p.stale = true
 	} else {
 		p.render()
@@ -70,14 +70,14 @@ func (p *Page) answered() {
 func (p *Page) watchWorker(seconds float64) {
 	w := &p.worker
 	switch {
-	case !p.Schedule.Client.Waiting():
+	case !p.session.Schedule.Client.Waiting():
 		w.silence = 0
 		return
 	case !w.worker.Truthy():
 		p.restartWorker()
 		return
 	}
-	limit := (patience + patiencePerLine*float64(len(p.Plan.Lines))) * float64(int(1)<<w.restarts)
+	limit := (patience + patiencePerLine*float64(len(p.session.Plan.Lines))) * float64(int(1)<<w.restarts)
 	if !w.heard {
 		limit += 20 // it is still compiling
 	}
@@ -94,11 +94,11 @@ func (p *Page) restartWorker() {
 	p.stale = true
 	if w.restarts++; w.restarts > mostRestarts {
 		w.worker, w.restarts = js.Undefined(), 0
-		p.Schedule.Client.Fail("the solver keeps stopping")
+		p.session.Schedule.Client.Fail("the solver keeps stopping")
 		p.tell("The solver keeps stopping, perhaps for lack of memory. Your network is unchanged, and can still be edited and saved.", true)
 		return
 	}
 	p.startWorker()
-	p.Schedule.Client.Repeat()
+	p.session.Schedule.Client.Repeat()
 	p.notify("The solver stopped and has been restarted. Your network is unchanged.")
 }
