@@ -56,7 +56,7 @@ func (g *game) Draw(offscreen *ebiten.Image) {
 	}
 	var newBackdrop, newFront bool
 	if !g.frame.Session.Awaiting() || g.backdrop == nil {
-		newBackdrop, newFront = g.stage.Compose(g.frame.Session, g.frame.Theme, g.frame.Ratio)
+		newBackdrop, newFront = g.stage.Compose(g.frame.Session.Picture(), g.frame.Theme, g.frame.Ratio)
 	}
 	switch ground := rgba(g.frame.Theme.Ground); {
 	case newBackdrop || offscreen != g.backdrop:

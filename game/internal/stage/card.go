@@ -10,7 +10,7 @@ import (
 
 // drawCard draws the working plane of an orbiting view, with the three axes and the tracks' shadows.
 func (st *Stage) drawCard() {
-	card := st.Card()
+	card := st.Card
 	across, up := st.Plane.Axes()
 	corners := [4]camera.Vec{card.Min, card.Min, card.Max, card.Min}
 	corners[1][across], corners[3][up] = card.Max[across], card.Max[up]

@@ -56,7 +56,7 @@ func (st *Stage) drawLabels() {
 	for _, selected := range []bool{true, false} {
 		for i := range st.shown {
 			if t := &st.shown[i]; (everyLine || selected && len(st.Selected) == 1) && st.Selected[t.ID] == selected && !t.faded {
-				st.drawLabel(t, crowd, selected || len(st.shown) <= 40 && (!st.Deep() || st.glyph >= 20))
+				st.drawLabel(t, crowd, selected || len(st.shown) <= 40 && (!st.Deep || st.glyph >= 20))
 			}
 		}
 	}

@@ -43,7 +43,7 @@ func rulerStep(low, high, scale float64) float64 {
 	return stepFor(18+7*float64(len(numeral(math.Max(math.Abs(low), math.Abs(high))))), scale)
 }
 
-func (st *Stage) axisName(shown int) string { return network.AxisName(st.Axes[shown]) }
+func (st *Stage) axisName(shown int) string { return network.AxisName(st.Scene.Axes[shown]) }
 
 // drawLattice fills a flat view with the lattice, and numbers it along the left and bottom edges.
 func (st *Stage) drawLattice() {

@@ -6,6 +6,7 @@ import (
 	"example.com/latticetrains/game/internal/paint"
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/internal/page/session"
 )
 
 // drawSketch draws what answers the pointer and the keys, over everything else.
@@ -29,7 +30,7 @@ func (st *Stage) drawSketch() {
 	if st.Cursor.Shown {
 		st.drawCursor()
 	}
-	if handle, ok := st.LiftHandle(); ok && !st.Sketch.Guides && !st.Sketch.Boxing {
+	if handle := st.Lift; st.HasLift && !st.Sketch.Guides && !st.Sketch.Boxing {
 		foot := st.lens.Project(handle.Foot).Pixel
 		upward := handle.Grip.Sub(foot).Direction()
 		st.marks.Dots(foot, handle.Grip, 2, st.theme.Accent)
@@ -89,5 +90,5 @@ func (st *Stage) drawCursor() {
 	for _, arm := range []camera.Pixel{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
 		st.marks.Box(paint.Span(at.Add(arm.Times(5)), at.Add(arm.Times(15)), 3), st.theme.Accent)
 	}
-	st.drawPill(&st.marks, at.Add(camera.Pixel{X: 0, Y: -30}), st.Type.Label(st.Words(st.Cursor.At), 12), 10, st.theme.Accent, st.theme.Ground)
+	st.drawPill(&st.marks, at.Add(camera.Pixel{X: 0, Y: -30}), st.Type.Label(session.Words(st.Cursor.At, st.Deep), 12), 10, st.theme.Accent, st.theme.Ground)
 }

@@ -6,9 +6,7 @@ import (
 
 	"example.com/latticetrains/game/internal/paint"
 	"example.com/latticetrains/internal/camera"
-	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/look"
-	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/session"
 )
 
@@ -16,11 +14,12 @@ import (
 type Stage struct {
 	Type *paint.Type
 
-	*session.Session
-	theme look.Theme
-	ratio float64
-	lens  *camera.Lens
-	glyph float64 // the pixel size that everything is proportioned to
+	session.Picture
+	generation int // of the labels in the lists
+	theme      look.Theme
+	ratio      float64
+	lens       *camera.Lens
+	glyph      float64 // the pixel size that everything is proportioned to
 	// woven is set when tracks and trains are cut into pieces and sorted by depth.
 	woven bool
 	piece float64 // the length of one
@@ -32,42 +31,19 @@ type Stage struct {
 
 	ground, tracks, labels paint.List
 	trains, marks          paint.List
-	lastBackdrop           backdropKey
-	lastSelected           edit.Selection
-	lastFront              frontKey
-}
-
-type backdropKey struct {
-	scene      *scene.Scene
-	camera     camera.Camera
-	view       camera.View
-	plane      session.Plane
-	card       camera.Box
-	theme      look.Theme
-	revision   int
-	generation int
-	explaining bool
-}
-
-type frontKey struct {
-	time   float64
-	hover  scene.Hit
-	sketch session.Sketch
-	cursor session.Cursor
 }
 
 // Compose brings the lists up to date, and tells which of the backdrop and the front have changed.
-func (st *Stage) Compose(s *session.Session, theme look.Theme, ratio float64) (backdrop, front bool) {
+func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) (backdrop, front bool) {
 	st.Type.Prepare(ratio)
-	st.Session, st.theme, st.ratio = s, theme, ratio
-	key := backdropKey{s.Scene, s.Camera, s.View, s.Plane, s.Card(), theme, s.Schedule.Revision, st.Type.Generation, s.Explaining}
-	if backdrop = key != st.lastBackdrop || !maps.Equal(s.Selected, st.lastSelected); backdrop {
-		st.lastBackdrop, st.lastSelected = key, s.Selected
+	restyled := theme != st.theme || st.Type.Generation != st.generation
+	backdrop = restyled || p.Setting != st.Setting || !maps.Equal(p.Selected, st.Selected)
+	front = backdrop || p.Moment != st.Moment
+	st.Picture, st.theme, st.ratio, st.generation = p, theme, ratio, st.Type.Generation
+	if backdrop {
 		st.composeBackdrop()
 	}
-	moment := frontKey{s.Clock.Time, s.Hover, s.Sketch, s.Cursor}
-	if front = backdrop || moment != st.lastFront; front {
-		st.lastFront = moment
+	if front {
 		st.composeFront()
 	}
 	return backdrop, front

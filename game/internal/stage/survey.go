@@ -42,7 +42,7 @@ func (st *Stage) detailed() bool { return len(st.shown) <= mostDetailed && st.gl
 
 // slimming shrinks tunnels in 3D, where they stand in front of other tracks.
 func (st *Stage) slimming() float64 {
-	if st.Deep() {
+	if st.Deep {
 		return 0.66
 	}
 	return 1
@@ -54,12 +54,9 @@ func (st *Stage) thinning() float64 { return (1 + st.slimming()) / 2 }
 // survey finds the tracks in view, and how finely they can be drawn.
 func (st *Stage) survey() {
 	st.shown = st.shown[:0]
-	var forcing map[int]bool
-	if lines := st.Forcing(); lines != nil {
-		forcing = map[int]bool{}
-		for _, index := range lines {
-			forcing[index] = true
-		}
+	forcing := map[int]bool{}
+	for _, index := range st.Forcing {
+		forcing[index] = true
 	}
 	var pieces float64
 	st.piece = math.Max(1, math.Floor(st.glyph/st.Camera.Scale))
@@ -67,11 +64,11 @@ func (st *Stage) survey() {
 		track := &st.Scene.Tracks[i]
 		if from, to, visible := st.lens.Clip(track.Start, track.End, 60); visible {
 			near, far := from*track.Run, to*track.Run
-			st.shown = append(st.shown, shownTrack{Track: track, index: i, near: near, far: far, exit: track.Run, faded: forcing != nil && !forcing[i]})
+			st.shown = append(st.shown, shownTrack{Track: track, index: i, near: near, far: far, exit: track.Run, faded: len(forcing) > 0 && !forcing[i]})
 			pieces += (far-near)/st.piece + 2
 		}
 	}
-	st.woven = st.Deep() && st.detailed() && pieces <= mostPieces
+	st.woven = st.Deep && st.detailed() && pieces <= mostPieces
 	st.fog, st.lead = st.measureFog(), st.measureLead()
 	if st.detailed() {
 		for i := range st.shown {
@@ -84,7 +81,7 @@ func (st *Stage) survey() {
 func (st *Stage) adorned() bool { return len(st.shown) <= mostAdorned && st.glyph >= 10 }
 
 // thicket is true where arrows and countdowns would hide the tracks behind them.
-func (st *Stage) thicket() bool { return st.Deep() && len(st.shown) > mostAdornedDeep }
+func (st *Stage) thicket() bool { return st.Deep && len(st.shown) > mostAdornedDeep }
 
 func (st *Stage) findCrossings() []camera.Vec {
 	switch {
@@ -144,7 +141,7 @@ type fog struct {
 }
 
 func (st *Stage) measureFog() (f fog) {
-	if !st.Deep() {
+	if !st.Deep {
 		return f
 	}
 	nearest, farthest := math.Inf(1), math.Inf(-1)

@@ -134,7 +134,7 @@ func (st *Stage) drawCrossings() {
 		return
 	}
 	for _, point := range st.crossings {
-		if st.lens.Sees(point, 10) && (st.woven || !st.Deep()) {
+		if st.lens.Sees(point, 10) && (st.woven || !st.Deep) {
 			at := st.lens.Project(point)
 			radius := math.Max(2.4, st.glyph*0.115*at.Zoom*st.thinning())
 			st.tracks.Depth = at.Depth - st.lead.node

@@ -10,14 +10,14 @@ import (
 )
 
 func (st *Stage) drawTrains() {
-	delays := st.Schedule.Times()
+	delays := st.Delays
 	if delays == nil {
 		return
 	}
 	countdowns := st.adorned()
 	for i := range st.shown {
 		t := &st.shown[i]
-		if wait := delays[t.index] - st.Clock.Time; wait <= 0 {
+		if wait := delays[t.index] - st.Time; wait <= 0 {
 			st.drawTrain(t, -wait*t.Speed)
 		} else if countdowns && t.hasBadge && !t.faded && (!st.thicket() || st.Selected[t.ID] || st.Hover.ID == t.ID) {
 			st.drawCountdown(t, wait, delays[t.index])
@@ -135,8 +135,8 @@ func (st *Stage) drawCountdown(t *shownTrack, wait, delay float64) {
 // drawCollisions crosses out each crossing where trains collide at any time.
 func (st *Stage) drawCollisions() {
 	size := math.Max(3, st.glyph*0.17)
-	for _, collision := range st.Schedule.Collisions() {
-		point := st.Axes.Show(network.Point(collision.Point))
+	for _, collision := range st.Collisions {
+		point := st.Scene.Axes.Show(network.Point(collision.Point))
 		if !st.lens.Sees(point, 20) {
 			continue
 		}
@@ -156,11 +156,11 @@ func (st *Stage) drawCross(list *paint.List, at camera.Pixel, arm, glow float64)
 
 // drawImpacts flares under the trains that are colliding now.
 func (st *Stage) drawImpacts() {
-	for _, collision := range st.Schedule.Collisions() {
-		if st.Clock.Time <= collision.Start || st.Clock.Time >= collision.End {
+	for _, collision := range st.Collisions {
+		if st.Time <= collision.Start || st.Time >= collision.End {
 			continue
 		}
-		if point := st.Axes.Show(network.Point(collision.Point)); st.lens.Sees(point, 40) {
+		if point := st.Scene.Axes.Show(network.Point(collision.Point)); st.lens.Sees(point, 40) {
 			at := st.lens.Project(point)
 			st.trains.Depth = at.Depth + 0.6*st.piece
 			st.drawCross(&st.trains, at.Pixel, math.Max(5, st.glyph*0.42*at.Zoom), 0.28)

@@ -3,6 +3,7 @@ package edit
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -19,6 +20,9 @@ type Line struct {
 func newLine(line network.Line, id int) *Line {
 	return &Line{Line: line, ID: id, row: line.String()}
 }
+
+// same compares every field, since a line may hold more than its row says.
+func (l *Line) same(m *Line) bool { return l == m || reflect.DeepEqual(l, m) }
 
 // Selection is a set of line IDs.
 type Selection map[int]bool
@@ -81,7 +85,7 @@ func (p *Plan) All() Selection {
 
 // SameLines reports whether two plans differ at most in the user's delays.
 func (p *Plan) SameLines(q *Plan) bool {
-	return slices.EqualFunc(p.Lines, q.Lines, func(a, b *Line) bool { return a == b || a.ID == b.ID && a.row == b.row })
+	return slices.EqualFunc(p.Lines, q.Lines, (*Line).same)
 }
 
 // Equal reports whether two plans have the same lines and delays.

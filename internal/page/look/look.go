@@ -4,9 +4,10 @@ package look
 import (
 	"strconv"
 	"strings"
-
-	"example.com/latticetrains/internal/page/scene"
 )
+
+// Colours is the number of line colours in a theme.
+const Colours = 8
 
 // Colour has its opacity multiplied in.
 type Colour struct{ R, G, B, A float32 }
@@ -33,7 +34,7 @@ type Theme struct {
 	Ink, Muted, Tunnel    Colour
 	Accent, Danger        Colour
 	// OnLines are the colours of text on Lines.
-	Lines, OnLines [scene.Colours]Colour
+	Lines, OnLines [Colours]Colour
 }
 
 // Read builds a theme from named colours.

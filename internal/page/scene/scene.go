@@ -7,11 +7,9 @@ import (
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/network"
 )
-
-// Colours is the number of line colours in a theme.
-const Colours = 8
 
 // Axes are the network's axes that the stage shows as its x, y and z.
 type Axes [3]int
@@ -167,7 +165,7 @@ func distance(a, b network.Point) float64 {
 // colourOf gives out the colours in turn. A letter always has the same one, so that it lasts through deletions and links.
 func colourOf(line *edit.Line) int {
 	if label := line.Label; len(label) == 1 && label >= "A" && label <= "Z" {
-		return int(label[0]-'A') % Colours
+		return int(label[0]-'A') % look.Colours
 	}
-	return (line.ID - 1) % Colours
+	return (line.ID - 1) % look.Colours
 }

@@ -30,9 +30,9 @@ func Coordinates(point network.Point) string {
 }
 
 // Words writes a lattice point of the stage, with no more coordinates than the view calls for.
-func (s *Session) Words(point camera.Vec) string {
+func Words(point camera.Vec, deep bool) string {
 	shown := network.Point{network.Int(int64(point[0])), network.Int(int64(point[1])), network.Int(int64(point[2]))}
-	if !s.Deep() {
+	if !deep {
 		shown = shown[:2]
 	}
 	return "(" + Coordinates(shown) + ")"

@@ -55,7 +55,7 @@ func (s *Session) push(step camera.Vec, stretch bool) {
 		s.Plane.Level = s.Cursor.At[s.Plane.Normal]
 	}
 	s.reveal(s.Cursor.At)
-	s.Tell("Cursor at "+s.Words(s.Cursor.At), false)
+	s.Tell("Cursor at "+Words(s.Cursor.At, s.Deep()), false)
 }
 
 func (s *Session) pushSelection(step camera.Vec, stretch bool) {
@@ -114,7 +114,7 @@ func (s *Session) Enter() {
 	laying := &lay{start: s.begin(Pointer{ID: -1}), from: s.Cursor.At}
 	laying.dragged, s.gesture = true, laying
 	laying.reach(s, s.Cursor.At)
-	s.Tell("Laying a track from "+s.Words(s.Cursor.At)+". Arrows lead it, Enter ends it.", false)
+	s.Tell("Laying a track from "+Words(s.Cursor.At, s.Deep())+". Arrows lead it, Enter ends it.", false)
 }
 
 // Escape takes back the most recent of a gesture, an explanation, a selection and the cursor.
