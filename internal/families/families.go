@@ -1,5 +1,6 @@
 // Package families generates seeded networks for the tests, the benchmark and
-// the page. Every family fills the rows of a cube along each of its axes.
+// the page. The lattice families fill the rows of a cube along each of its axes;
+// the fleets are vehicles on routes.
 package families
 
 import (
@@ -37,7 +38,7 @@ func Block(s Spec) *network.Network {
 		}
 		b.add(axis, row, from, sign, openEnded)
 	}
-	return b.network()
+	return mustBuild(b.lines)
 }
 
 // Wave is a block whose departures lie on diagonals, so that the trains of one
@@ -55,7 +56,7 @@ func Wave(s Spec) *network.Network {
 		}
 		b.add(axis, row, from, sign, openEnded)
 	}
-	return b.network()
+	return mustBuild(b.lines)
 }
 
 // City cuts every row of the cube into short tracks of random direction.
@@ -73,7 +74,7 @@ func City(s Spec) *network.Network {
 			at += run + b.random.between(0, 1)
 		}
 	}
-	return b.network()
+	return mustBuild(b.lines)
 }
 
 // Grid lays positive rows across positive columns, all departing from the rim.
@@ -88,7 +89,7 @@ func Grid(rows, columns, length int) *network.Network {
 	for i := range b.lines {
 		b.lines[i].Label = network.DefaultLabel(i)
 	}
-	return b.network()
+	return mustBuild(b.lines)
 }
 
 // rows yields each axis with the other coordinates of each row along it. The
@@ -148,8 +149,8 @@ func pointOn(axis int, row []int, at int) network.Point {
 	return p
 }
 
-func (b *builder) network() *network.Network {
-	net, err := network.New(b.lines)
+func mustBuild(lines []network.Line) *network.Network {
+	net, err := network.New(lines)
 	if err != nil {
 		panic("families: " + err.Error())
 	}

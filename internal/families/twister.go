@@ -28,7 +28,8 @@ func newTwister(seed uint64) *twister {
 	i := 1
 	mix := func(factor, addend uint32) {
 		s[i] = (s[i] ^ (s[i-1]^s[i-1]>>30)*factor) + addend
-		if i++; i == twisterWords {
+		i++
+		if i == twisterWords {
 			s[0], i = s[twisterWords-1], 1
 		}
 	}
@@ -69,7 +70,8 @@ func (t *twister) word() uint32 {
 func (t *twister) between(low, high int) int {
 	count := uint32(high - low + 1)
 	for {
-		if r := t.word() >> bits.LeadingZeros32(count); r < count {
+		r := t.word() >> bits.LeadingZeros32(count)
+		if r < count {
 			return low + int(r)
 		}
 	}
@@ -77,3 +79,12 @@ func (t *twister) between(low, high int) int {
 
 // sign draws +1 or −1.
 func (t *twister) sign() int { return 1 - 2*t.between(0, 1) }
+
+// choose draws one of the values.
+func (t *twister) choose(values ...float64) float64 { return values[t.between(0, len(values)-1)] }
+
+// uniform draws from low to high, with 53 random bits from two words.
+func (t *twister) uniform(low, high float64) float64 {
+	upper, lower := uint64(t.word()>>5), uint64(t.word()>>6)
+	return low + (high-low)*(float64(upper<<26|lower)/(1<<53))
+}
