@@ -12,8 +12,8 @@ import (
 
 // ClosedForm is a safe schedule found without search.
 type ClosedForm struct {
-	// Name is "positive", "planar", "spatial", "clamped", "tetrahedral" or
-	// "binary". When separate groups of lines use different formulas, it joins
+	// Name is "positive", "planar", "spatial", "clamped", "layered", "nested"
+	// or "binary". When separate groups of lines use different formulas, it joins
 	// them with " + ".
 	Name string
 	// Bound is the delay that the named formulas never exceed, in any network
@@ -31,8 +31,9 @@ type ClosedForm struct {
 // lines gets the formula that delays it least, set up for its longest train.
 //
 // It applies to every regular network, and to any other whose tracks are
-// axis-parallel, depart from lattice points and share one speed. Otherwise the
-// error names a line that stands in the way.
+// straight and axis-parallel, depart from lattice points and share one speed,
+// with no radius and no limits on a delay. Otherwise the error names
+// a line that stands in the way.
 func Formula(net *network.Network) (*ClosedForm, error) {
 	lines, err := formulaLines(net)
 	if err != nil {

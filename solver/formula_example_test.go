@@ -38,7 +38,7 @@ func ExampleGuarantee() {
 		log.Fatal(err)
 	}
 	fmt.Println(solver.Guarantee(doc.Network))
-	// Output: tetrahedral 69 true
+	// Output: nested 15 true
 }
 
 func ExampleRoundDown() {

@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -17,15 +19,20 @@ type formulaLine struct {
 
 // formulaLines converts every line, or says which one no closed form takes.
 func formulaLines(net *network.Network) ([]formulaLine, error) {
+	if net == nil {
+		return nil, errors.New("there is no network")
+	}
 	lines := make([]formulaLine, net.Len())
 	coordinates := make([]int64, 0, net.Len()*net.Dim())
 	for i := range lines {
 		line, first := net.Line(i), net.Line(0)
-		if err := checkOnLattice(line); err != nil {
+		err := cmp.Or(checkStraightAndFree(line), checkOnLattice(line))
+		if err != nil {
 			return nil, err
 		}
 		if line.Speed.Cmp(first.Speed) != 0 {
-			return nil, fmt.Errorf("lines %s and %s have unequal speeds, %s and %s", first.Label, line.Label, first.Speed, line.Speed)
+			return nil, fmt.Errorf("lines %s and %s have unequal speeds, %s and %s",
+				first.Label, line.Label, first.Speed, line.Speed)
 		}
 		for _, x := range line.From {
 			whole, _ := x.Int64()
@@ -36,6 +43,19 @@ func formulaLines(net *network.Network) ([]formulaLine, error) {
 		lines[i] = formulaLine{formula.Line{From: coordinates[i*net.Dim():], Axis: axis, Sign: int64(sign)}, length}
 	}
 	return lines, nil
+}
+
+// checkStraightAndFree refuses what the closed forms' proofs do not cover.
+func checkStraightAndFree(line network.Line) error {
+	switch {
+	case line.HasRadius():
+		return fmt.Errorf("line %s has a radius", line.Label)
+	case line.Bent():
+		return fmt.Errorf("line %s has a bend", line.Label)
+	case line.HasLimits():
+		return fmt.Errorf("line %s has limits on its delay", line.Label)
+	}
+	return nil
 }
 
 // crossingGroups lists the connected groups of two or more crossing lines.
@@ -93,7 +113,8 @@ func newGroup(lines []formulaLine, members []int) *group {
 func (g *group) chooseFormula(formulas []formula.Formula) (best []*big.Int) {
 	var least *big.Int
 	for _, f := range slices.SortedStableFunc(slices.Values(formulas), byBound) {
-		if delays := g.delaysBelow(f, least); delays != nil {
+		delays := g.delaysBelow(f, least)
+		if delays != nil {
 			g.formula, best, least = f, delays, slices.MaxFunc(delays, (*big.Int).Cmp)
 		}
 	}

@@ -80,8 +80,8 @@ func TestGuarantee(t *testing.T) {
 	}{
 		{2, 3, false, "positive 5"}, {3, 1, false, "positive 2"}, {4, 2, false, "positive 7"},
 		{2, 1, true, "planar 1"}, {2, 2, true, "planar 7"}, {2, 3, true, "clamped 15"}, {2, 4, true, "planar 23"}, {3, 1, true, "spatial 5"},
-		{3, 2, true, "tetrahedral 69"}, {3, 3, true, "tetrahedral 142"}, {3, 4, true, "tetrahedral 197"},
-		{3, 5, true, "tetrahedral 285"}, {3, 10, true, "tetrahedral 645"}, {4, 1, true, "binary 29"},
+		{3, 2, true, "nested 15"}, {3, 3, true, "layered 39"}, {3, 4, true, "layered 59"},
+		{3, 5, true, "layered 79"}, {3, 10, true, "nested 179"}, {4, 1, true, "nested 15"},
 	} {
 		net := families.Block(families.Spec{Dim: c.dim, Side: 4, Length: c.length, Mixed: c.mixed, Seed: 1})
 		if name, bound, _ := solver.Guarantee(net); fmt.Sprint(name, " ", bound) != c.want {

@@ -2,7 +2,6 @@ package solver
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"example.com/latticetrains/network"
@@ -21,17 +20,15 @@ func (f *ClosedForm) Working(i int) []string {
 	}
 	local := g.local(i, g.formula)
 	steps := []string{
-		fmt.Sprintf("The %s formula gives the delay t, with ℓ = %d on the axes %s.", g.formula.Name, g.class.Length, g.axisNames()),
+		fmt.Sprintf("The %s formula gives the delay t, with ℓ = %d on the axes %s.",
+			g.formula.Name, g.class.Length, g.axisNames()),
 		fmt.Sprintf("%s departs from p = (%s) along %s, so its axis is a = %d and its sign σ = %s.",
-			line.Label, joinIntegers(local.From, ", "), network.AxisName(g.axes[local.Axis]), local.Axis, signName(local.Sign)),
+			line.Label, formula.Join(local.From, ", "), network.AxisName(g.axes[local.Axis]),
+			local.Axis, signName(local.Sign)),
 	}
-	for _, c := range g.formula.Congruences(local) {
-		steps = append(steps, fmt.Sprintf("t ≡ %s (mod %d)", c.Rule, c.Modulus), workedSum(c))
-	}
-	delay := g.formula.Delay(local)
-	steps = append(steps, fmt.Sprintf("The least such t ≥ 0 is %s.", delay))
+	steps = append(steps, g.formula.Working(local)...)
 	if line.Speed.Cmp(network.Int(1)) != 0 {
-		steps = append(steps, fmt.Sprintf("At speed %s, that is a delay of %s.", line.Speed, stepsToTime(f.net, delay)))
+		steps = append(steps, fmt.Sprintf("At speed %s, that is a delay of %s.", line.Speed, f.Delays[i]))
 	}
 	return steps
 }
@@ -47,31 +44,9 @@ func (g *group) axisNames() string {
 	return strings.Join(names, ", ")
 }
 
-func workedSum(c formula.Congruence) string {
-	sum := strings.ReplaceAll(joinIntegers(c.Terms, " + "), "+ −", "− ")
-	if c.Sign < 0 {
-		sum = "−(" + sum + ")"
-	}
-	if c.Offset != 0 {
-		sum += fmt.Sprintf(" + %d", c.Offset)
-	}
-	if c.Value() != c.Residue() {
-		sum += " ≡ " + joinIntegers([]int64{c.Value()}, "")
-	}
-	return fmt.Sprintf("t ≡ %s ≡ %d (mod %d)", sum, c.Residue(), c.Modulus)
-}
-
 func signName(sign int64) string {
 	if sign < 0 {
 		return "−1"
 	}
 	return "+1"
-}
-
-func joinIntegers(numbers []int64, separator string) string {
-	words := make([]string, len(numbers))
-	for i, n := range numbers {
-		words[i] = strings.Replace(strconv.FormatInt(n, 10), "-", "−", 1)
-	}
-	return strings.Join(words, separator)
 }

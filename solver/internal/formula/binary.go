@@ -9,11 +9,12 @@ import (
 
 // binary schedules any dimension and any length. One modulus separates lines
 // of equal sign. Lines of opposite sign are separated by the modulus of a bit
-// in which the numbers of their axes differ.
+// in which the numbers of their axes differ. Its bound beats the nested one
+// only for eight dimensions and length 3.
 func binary(dim int, length int64) Formula {
 	width := bits.Len(uint(dim - 1))
 	floors := append(slices.Repeat([]int64{2 * length}, width), int64(dim)*length)
-	moduli, period := cheapestCoprime(floors, product)
+	moduli, period := cheapestCoprime(floors)
 	// Each axis has the same congruences but for the line's own numbers.
 	type shape struct {
 		rule            string
@@ -33,11 +34,11 @@ func binary(dim int, length int64) Formula {
 		}
 	}
 	return Formula{Name: "binary", Bound: period.Sub(period, big.NewInt(1)),
-		Congruences: func(l Line) []Congruence {
+		Rule: congruences(func(l Line) []Congruence {
 			all := make([]Congruence, 0, width+1)
 			for _, s := range shapes[l.Axis] {
 				all = append(all, Congruence{s.rule, l.Sign, s.signs.times(l.From), s.offset, s.modulus})
 			}
 			return all
-		}}
+		})}
 }

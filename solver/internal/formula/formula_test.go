@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"testing"
@@ -47,6 +46,9 @@ func TestEveryCrossingOfOnePeriod(t *testing.T) {
 		{3, 1, true}, {3, 2, true}, {3, 3, true}, {3, 4, false}, {4, 1, true}, {4, 2, true}, {5, 1, true},
 	} {
 		for _, f := range For(c) {
+			if _, byCongruences := f.Rule.(congruences); !byCongruences {
+				continue
+			}
 			lines := directions(c.Dim, f)
 			separated := map[[2]int]bool{}
 			for _, m := range moduliOf(f, lines, c.Dim) {
@@ -65,9 +67,16 @@ func TestEveryCrossingOfOnePeriod(t *testing.T) {
 	}
 }
 
+func congruencesOf(f Formula, l Line) []Congruence {
+	if rule, ok := f.Rule.(congruences); ok {
+		return rule(l)
+	}
+	return nil
+}
+
 func moduliOf(f Formula, lines []Line, dim int) (moduli []int64) {
 	for _, l := range lines {
-		for _, c := range f.Congruences(departing(l, make([]int64, dim), 0)) {
+		for _, c := range congruencesOf(f, departing(l, make([]int64, dim), 0)) {
 			moduli = append(moduli, c.Modulus)
 		}
 	}
@@ -78,7 +87,7 @@ func moduliOf(f Formula, lines []Line, dim int) (moduli []int64) {
 // separatedModulo tells which pairs of directions m keeps apart at every point.
 func separatedModulo(t *testing.T, f Formula, lines []Line, c Class, m int64) map[[2]int]bool {
 	residue := func(l Line) int64 {
-		for _, congruence := range f.Congruences(l) {
+		for _, congruence := range congruencesOf(f, l) {
 			if congruence.Modulus == m {
 				return congruence.Residue()
 			}
@@ -114,21 +123,13 @@ func TestDelaySolvesItsCongruencesWithinTheBound(t *testing.T) {
 					if delay.Sign() < 0 || delay.Cmp(f.Bound) > 0 {
 						t.Fatalf("%s for %+v: %+v waits %s, outside 0 … %s", f.Name, c, l, delay, f.Bound)
 					}
-					for _, congruence := range f.Congruences(l) {
+					for _, congruence := range congruencesOf(f, l) {
 						if got := new(big.Int).Mod(delay, big.NewInt(congruence.Modulus)); got.Int64() != congruence.Residue() {
 							t.Fatalf("%s for %+v: the delay %s of %+v misses %+v", f.Name, c, delay, l, congruence)
 						}
 					}
 				}
 			})
-		}
-	}
-}
-
-func TestTetrahedralModuli(t *testing.T) {
-	for length, want := range map[int64]string{2: "[6 8 10 14] 70", 3: "[9 10 11 13] 143", 4: "[14 16 18 22] 198", 10: "[30 32 34 38] 646"} {
-		if moduli, period := tetrahedralModuli(length); fmt.Sprint(moduli, period) != want {
-			t.Errorf("ℓ = %d: got %v %s, want %s", length, moduli, period, want)
 		}
 	}
 }

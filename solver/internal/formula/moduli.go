@@ -6,21 +6,20 @@ import (
 )
 
 // cheapestCoprime returns increasing, pairwise coprime numbers, each at least
-// its floor, of least cost. The cost must not fall when a number grows, and
-// must grow with the last one.
-func cheapestCoprime(floors []int64, cost func([]int64) *big.Int) (best []int64, least *big.Int) {
+// its floor, whose product is least, and that product.
+func cheapestCoprime(floors []int64) (best []int64, least *big.Int) {
 	chosen := make([]int64, len(floors))
 	var choose func(i int, from int64)
 	choose = func(i int, from int64) {
 		if i == len(floors) {
-			best, least = slices.Clone(chosen), cost(chosen)
+			best, least = slices.Clone(chosen), product(chosen)
 			return
 		}
 		for m := max(from, floors[i]); ; m++ {
 			for j := i; j < len(floors); j++ {
 				chosen[j] = max(m+int64(j-i), floors[j])
 			}
-			if least != nil && cost(chosen).Cmp(least) >= 0 {
+			if least != nil && product(chosen).Cmp(least) >= 0 {
 				return
 			}
 			if !slices.ContainsFunc(chosen[:i], func(other int64) bool { return gcd(m, other) != 1 }) {
