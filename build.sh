@@ -13,6 +13,7 @@ Usage: ./build.sh [TASK]
   lint               only lint
   bench [SECTION…]   measure the solver and the page; "page" is the browser's part
   release [VERSION]  write the zipped site, the single-file page and the commands to release/
+  api                take today's exported Go names as the baseline that lint guards
   demo               record the README's animated image
 USAGE
 }
@@ -45,7 +46,8 @@ need() {
   if have apt-get && "${as_root[@]}" true 2>/dev/null; then
     echo "Installing ${missing[*]}…" >&2
     "${as_root[@]}" apt-get update -qq &&
-      "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null &&
+      "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null &&
       return 0
   fi
   echo "Please install: ${missing[*]}" >&2
@@ -77,6 +79,30 @@ lint_go() {
   GOOS=js GOARCH=wasm "$staticcheck" work
 }
 
+# baseline names the file that holds a public package's exported names as last released.
+baseline() { echo "tools/api/${1##*/}.export"; }
+
+public_packages() { go list ./network/... ./sim/... ./solver/... | grep -v /internal/; }
+
+renew_api() {
+  local package
+  for package in $(public_packages); do
+    go tool apidiff -w "$(baseline "$package")" "$package"
+  done
+}
+
+# Each baseline's first row is the path of its package, so a package that is gone fails too.
+lint_api() {
+  local file broken
+  for file in tools/api/*.export; do
+    broken=$(go tool apidiff -incompatible "$file" "$(head -n 1 "$file")")
+    if [[ -n $broken ]]; then
+      printf 'These changes break programs written against %s:\n%s\n' "$file" "$broken" >&2
+      exit 1
+    fi
+  done
+}
+
 # lint installs some programs while it checks the Go code, which needs none of them.
 lint() {
   (
@@ -85,6 +111,7 @@ lint() {
   ) &
   local installing=$!
   lint_go
+  lint_api
   wait "$installing"
   shellcheck build.sh .ci/run
   .tools/node_modules/.bin/tsc --checkJs --project web/js
@@ -115,6 +142,7 @@ case $task in
   build | serve) exec go run ./tools/site "$task" "$@" ;;
   release) go run ./tools/site release "${1:-$(git describe --tags --always --dirty 2>/dev/null || echo unknown)}" ;;
   lint) lint ;;
+  api) renew_api ;;
   test)
     lint chromium cadical cliquer z3
     # With CI set, a test that lacks a tool fails instead of skipping.
