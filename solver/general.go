@@ -3,9 +3,9 @@ package solver
 import (
 	"context"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/general"
-	"example.com/latticetrains/solver/internal/lattice"
 )
 
 // linesForClosedFormStart keeps Formula, which cannot be cancelled, brief.
@@ -24,7 +24,7 @@ func solveGeneral(ctx context.Context, net *network.Network, opts Options) (Resu
 			starts = append(starts, form.Delays)
 		}
 	}
-	search := general.Begin(net, starts, opts.MaxDelay, &lattice.Pace{Poll: afterGrace(ctx)})
+	search := general.Begin(net, starts, opts.MaxDelay, &effort.Pace{Poll: afterGrace(ctx)})
 	if search == nil {
 		return Result{Status: Unknown}, nil
 	}
@@ -34,7 +34,7 @@ func solveGeneral(ctx context.Context, net *network.Network, opts Options) (Resu
 		}
 	}
 	progress(search.Bounds)
-	if pace := (&lattice.Pace{Poll: func() bool { return limited.Err() != nil }}); !pace.Check() {
+	if pace := (&effort.Pace{Poll: func() bool { return limited.Err() != nil }}); !pace.Check() {
 		search.Close(pace, progress)
 	}
 	return generalResult(search.Bounds, opts.MaxDelay), nil

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"time"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/formula"
 	"example.com/latticetrains/solver/internal/hunt"
-	"example.com/latticetrains/solver/internal/lattice"
 )
 
 // HuntOptions name a class of regular networks, and steer the search in it.
@@ -61,7 +61,7 @@ func Hunt(ctx context.Context, opts HuntOptions) (Find, error) {
 	if opts.Progress != nil {
 		config.Progress = func(f hunt.Find) { opts.Progress(opts.convert(f)) }
 	}
-	return opts.convert(hunt.Run(config, &lattice.Pace{Poll: func() bool { return ctx.Err() != nil }})), nil
+	return opts.convert(hunt.Run(config, &effort.Pace{Poll: func() bool { return ctx.Err() != nil }})), nil
 }
 
 func (o HuntOptions) checkRanges() error {

@@ -8,8 +8,8 @@ import (
 	"runtime"
 	"time"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
 )
 
@@ -30,7 +30,7 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	if err := opts.checkRanges(); err != nil {
 		return Result{}, err
 	}
-	began, setUp := time.Now(), &lattice.Pace{Poll: afterGrace(ctx)}
+	began, setUp := time.Now(), &effort.Pace{Poll: afterGrace(ctx)}
 	lines, onLattice := readLattice(net, setUp)
 	if !onLattice && !setUp.Stopped() {
 		return solveGeneral(ctx, net, opts)
@@ -51,7 +51,7 @@ func Solve(ctx context.Context, net *network.Network, opts Options) (Result, err
 	}
 	config.Progress(bounds)
 
-	pace := &lattice.Pace{Poll: func() bool {
+	pace := &effort.Pace{Poll: func() bool {
 		return ctx.Err() != nil || opts.TimeLimit > 0 && time.Since(began) >= opts.TimeLimit
 	}}
 	pace.Check()

@@ -3,9 +3,9 @@ package solver
 import (
 	"math/big"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/formula"
-	"example.com/latticetrains/solver/internal/lattice"
 )
 
 // denseCrossings, for each line, are where a closed form starts to beat the
@@ -13,7 +13,7 @@ import (
 const denseCrossings = 16
 
 // closedForm returns the best closed form's delays in ticks, or nil if none is of use.
-func (l *latticeLines) closedForm(net *network.Network, pace *lattice.Pace) []int32 {
+func (l *latticeLines) closedForm(net *network.Network, pace *effort.Pace) []int32 {
 	const mostLines = 50_000 // reading more would hold up a cancel
 	if net.Len() > mostLines {
 		return nil

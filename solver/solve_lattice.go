@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
@@ -34,7 +35,7 @@ type latticeLines struct {
 
 // readLattice is not ok for a network that the lattice search does not take,
 // or if pace stops it.
-func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok bool) {
+func readLattice(net *network.Network, pace *effort.Pace) (l latticeLines, ok bool) {
 	if net.Len() == 0 {
 		return latticeLines{tick: tick{network.Int(1)}}, true
 	}
@@ -63,7 +64,7 @@ func readLattice(net *network.Network, pace *lattice.Pace) (l latticeLines, ok b
 // problem turns geometry into numbers. A network that turns out to be dense
 // gets a closed form, and the problem then holds only for delays up to its
 // largest, which spares it most crossings. The problem is nil if pace stops it.
-func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) (p *lattice.Problem, closedForm []int32) {
+func (l *latticeLines) problem(net *network.Network, pace *effort.Pace) (p *lattice.Problem, closedForm []int32) {
 	var crossings lattice.Builder
 	horizon, untilDense := int64(latticeHorizon), denseCrossings*net.Len()
 	for c := range net.Crossings() {
@@ -86,7 +87,7 @@ func (l *latticeLines) problem(net *network.Network, pace *lattice.Pace) (p *lat
 }
 
 // firstSchedule returns the problem with a safe schedule, or nil if pace stops it.
-func (l *latticeLines) firstSchedule(net *network.Network, start []network.Number, pace *lattice.Pace) (*lattice.Problem, search.Bounds) {
+func (l *latticeLines) firstSchedule(net *network.Network, start []network.Number, pace *effort.Pace) (*lattice.Problem, search.Bounds) {
 	problem, closedForm := l.problem(net, pace)
 	if problem == nil {
 		return nil, search.Bounds{}
@@ -107,7 +108,7 @@ func (l *latticeLines) firstSchedule(net *network.Network, start []network.Numbe
 // awaitCrossings lets a large network sort its tracks on another goroutine, as
 // it does once before its first crossing and cannot be stopped in. It reports
 // false if pace stops the wait.
-func awaitCrossings(net *network.Network, pace *lattice.Pace) bool {
+func awaitCrossings(net *network.Network, pace *effort.Pace) bool {
 	const sortedInAMoment = 20_000 // lines
 	if net.Len() <= sortedInAMoment {
 		return true

@@ -3,6 +3,7 @@ package solver
 import (
 	"slices"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
@@ -12,7 +13,7 @@ import (
 // every offset between departure points, given a line at least. It is not ok if the
 // speeds differ, a track is oblique, some train is too many pitches long, or pace
 // stops it.
-func latticePitch(net *network.Network, pace *lattice.Pace) (pitch network.Number, ok bool) {
+func latticePitch(net *network.Network, pace *effort.Pace) (pitch network.Number, ok bool) {
 	first := net.Line(0)
 	pitch, longest := first.Length, first.Length
 	for i := range net.Len() {

@@ -3,16 +3,16 @@ package general
 import (
 	"math"
 
+	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/precedence"
-	"example.com/latticetrains/solver/internal/surd"
 )
 
 // Close narrows the bounds until they meet or pace stops it. Three methods take
 // turns, with growing budgets: local search, the proof that nothing is better,
 // and proofs of weaker bounds in case time runs out.
-func (s *Search) Close(pace *lattice.Pace, progress func(Bounds)) {
+func (s *Search) Close(pace *effort.Pace, progress func(Bounds)) {
 	s.pace, s.progress = pace, progress
 	if s.done() {
 		return

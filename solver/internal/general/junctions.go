@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/precedence"
-	"example.com/latticetrains/solver/internal/surd"
 )
 
 // A junction is a set of lines that all cross, seen as one place that their

@@ -10,9 +10,9 @@ package general
 import (
 	"math"
 
+	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/lattice"
-	"example.com/latticetrains/solver/internal/surd"
 )
 
 const (
@@ -20,7 +20,7 @@ const (
 	roundoff = 0x1p-48
 	// underflow bounds what is lost when a track or a fraction of it is too short for a float.
 	underflow = 1e-100
-	// exactWork is the cost of some exact arithmetic, in the units of lattice.Pace.
+	// exactWork is the cost of some exact arithmetic, in the units of effort.Pace.
 	exactWork = 1000
 )
 
@@ -38,7 +38,7 @@ type model struct {
 	// places is how many decimals a safe gap has when the true one is irrational.
 	places   int
 	safeGaps []*network.Number
-	pace     *lattice.Pace
+	pace     *effort.Pace
 }
 
 type line struct {
@@ -56,7 +56,7 @@ type crossing struct {
 }
 
 // newModel returns nil if pace stops it.
-func newModel(net *network.Network, pace *lattice.Pace) *model {
+func newModel(net *network.Network, pace *effort.Pace) *model {
 	m := &model{lines: make([]line, net.Len()), leading: make([][]int32, net.Len()), pace: pace}
 	m.commonSpeed = commonSpeed(net)
 	for i := range m.lines {

@@ -3,8 +3,8 @@ package general
 import (
 	"slices"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/precedence"
 )
 
@@ -39,7 +39,7 @@ type Search struct {
 
 // Begin finds a first schedule: the best of the starts, each made safe, and a
 // greedy one. It returns nil if pace stops it. The ceiling may be nil.
-func Begin(net *network.Network, starts [][]network.Number, ceiling *network.Number, pace *lattice.Pace) *Search {
+func Begin(net *network.Network, starts [][]network.Number, ceiling *network.Number, pace *effort.Pace) *Search {
 	m := newModel(net, pace)
 	if m == nil {
 		return nil

@@ -3,8 +3,8 @@ package general
 import (
 	"slices"
 
+	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/surd"
 )
 
 // settle returns the least delays that keep the chosen orders with safe gaps,

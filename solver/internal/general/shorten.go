@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/surd"
 )
 
 // tolerance is the least gain worth having: 0, unless a distance is irrational.

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/general"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
 )
 
@@ -32,7 +32,7 @@ func (h *hunter) challenge(lines []Line, maxDelay int32, start []int32) verdict 
 	if start != nil {
 		budget *= 4 // the record's own proof fitted, and a part of it is little harder
 	}
-	pace := &lattice.Pace{}
+	pace := &effort.Pace{}
 	pace.Poll = func() bool { return h.pace.Check() || easy || pace.Spent() > budget }
 	b := search.First(p, start, pace)
 	if b.Delays != nil && b.Upper > maxDelay {
@@ -55,7 +55,7 @@ func (h *hunter) challenge(lines []Line, maxDelay int32, start []int32) verdict 
 }
 
 // closeLongDelays goes on where the lattice search gives up.
-func (h *hunter) closeLongDelays(lines []Line, b search.Bounds, progress func(search.Bounds), pace *lattice.Pace) search.Bounds {
+func (h *hunter) closeLongDelays(lines []Line, b search.Bounds, progress func(search.Bounds), pace *effort.Pace) search.Bounds {
 	var start []network.Number
 	for _, t := range b.Delays {
 		start = append(start, network.Int(int64(t)))

@@ -5,10 +5,10 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/internal/effort"
 )
 
-// Amounts of work, in the units of lattice.Pace.
+// Amounts of work, in the units of effort.Pace.
 const (
 	firstProofBudget = 1e8 // about half a second
 	patience         = 1e9
@@ -36,7 +36,7 @@ type Find struct {
 type hunter struct {
 	Config
 	random *rand.Rand
-	pace   *lattice.Pace
+	pace   *effort.Pace
 
 	best      Find
 	foundAt   int64         // the work done by the time of the best find
@@ -56,7 +56,7 @@ type task struct {
 
 // Run hunts until pace stops it, or until the ceiling is reached and the network
 // has long stopped shrinking. Its course depends on work and not on time.
-func Run(c Config, pace *lattice.Pace) Find {
+func Run(c Config, pace *effort.Pace) Find {
 	h := &hunter{Config: c, random: rand.New(rand.NewPCG(c.Seed, 0)), pace: pace, blockRows: float64(c.Dim)}
 	// Two trains that reach one point together: one waits for the other's length.
 	h.record([]Line{{row{Axis: 0}, 1, 0}, {row{Axis: 1}, 1, 0}}, []int32{0, int32(c.Length)})

@@ -9,6 +9,7 @@ package hunt
 import (
 	"slices"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/lattice"
 )
@@ -49,7 +50,7 @@ func (l *Line) shift(axis int, by int32) {
 	}
 }
 
-func problemOf(lines []Line, length int32, pace *lattice.Pace) *lattice.Problem {
+func problemOf(lines []Line, length int32, pace *effort.Pace) *lattice.Problem {
 	var crossings []lattice.Crossing
 	for j, b := range lines {
 		for i, a := range lines[:j] {
@@ -60,7 +61,7 @@ func problemOf(lines []Line, length int32, pace *lattice.Pace) *lattice.Problem 
 		}
 		pace.Spend(2 * j)
 	}
-	return lattice.New(len(lines), crossings, &lattice.Pace{})
+	return lattice.New(len(lines), crossings, &effort.Pace{})
 }
 
 // Network lays the lines as open-ended tracks.

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -12,7 +13,7 @@ import (
 type sampler struct {
 	*lattice.Problem
 	random *rand.Rand
-	pace   *lattice.Pace
+	pace   *effort.Pace
 	values int32   // the delays are 0 … values-1
 	delays []int32 // by line
 	cost   []int32 // by line and delay: the weight of the collisions there
@@ -22,7 +23,7 @@ type sampler struct {
 	bumps  int // since the weights were last halved
 }
 
-func newSampler(p *lattice.Problem, maxDelay int32, random *rand.Rand, pace *lattice.Pace) *sampler {
+func newSampler(p *lattice.Problem, maxDelay int32, random *rand.Rand, pace *effort.Pace) *sampler {
 	return &sampler{Problem: p, random: random, pace: pace, values: maxDelay + 1,
 		delays: make([]int32, p.Lines), cost: make([]int32, p.Lines*int(maxDelay+1)),
 		weight: make([]int32, len(p.Crossings)), queued: make([]bool, p.Lines)}

@@ -1,5 +1,7 @@
 package lattice
 
+import "example.com/latticetrains/internal/effort"
+
 const chunkSize = 1 << 14
 
 // A Builder collects crossings whose number is not known. It keeps them in
@@ -19,7 +21,7 @@ func (b *Builder) Add(c Crossing) {
 }
 
 // Problem ends the collecting. It returns nil if pace stops it.
-func (b *Builder) Problem(lines int, pace *Pace) *Problem {
+func (b *Builder) Problem(lines int, pace *effort.Pace) *Problem {
 	all := make([]Crossing, 0, len(b.full)*chunkSize+len(b.last))
 	for _, chunk := range append(b.full, b.last) {
 		if all = append(all, chunk...); pace.Spend(2 * len(chunk)) {

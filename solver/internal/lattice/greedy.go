@@ -1,13 +1,17 @@
 package lattice
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"example.com/latticetrains/internal/effort"
+)
 
 // Unplaced is the delay of a line that has none yet. It is too far from any
 // real delay to collide with it.
 const Unplaced = -1 << 30
 
 // Earliest returns the least delay at which a line meets no placed line.
-func (p *Problem) Earliest(line int32, delays []int32, pace *Pace) int32 {
+func (p *Problem) Earliest(line int32, delays []int32, pace *effort.Pace) int32 {
 	arcs := p.Arcs(line)
 	for base := int32(0); ; base += 64 {
 		var taken uint64
@@ -24,7 +28,7 @@ func (p *Problem) Earliest(line int32, delays []int32, pace *Pace) int32 {
 // Complete makes a schedule safe. It unplaces one line of each colliding pair,
 // and then gives each unplaced line its earliest delay. It reports false if
 // pace stops it.
-func (p *Problem) Complete(delays []int32, pace *Pace) bool {
+func (p *Problem) Complete(delays []int32, pace *effort.Pace) bool {
 	for _, c := range p.Crossings {
 		if c.Collides(delays) {
 			delays[c.J] = Unplaced
@@ -47,7 +51,7 @@ func (p *Problem) Complete(delays []int32, pace *Pace) bool {
 // Settle moves the trains of a safe schedule until none could leave earlier,
 // not even by jumping into a gap. If pace stops it, it reports false, and the
 // schedule is still safe.
-func (p *Problem) Settle(delays []int32, pace *Pace) bool {
+func (p *Problem) Settle(delays []int32, pace *effort.Pace) bool {
 	settled := make([]bool, p.Lines)
 	for moved := true; moved; {
 		moved = false

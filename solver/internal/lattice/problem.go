@@ -2,6 +2,8 @@
 // no geometry, only a forbidden interval for each pair of crossing lines.
 package lattice
 
+import "example.com/latticetrains/internal/effort"
+
 // A Crossing forbids First ≤ t[J] − t[I] ≤ Last.
 type Crossing struct{ I, J, First, Last int32 }
 
@@ -22,7 +24,7 @@ type Problem struct {
 }
 
 // New indexes the crossings by line. It returns nil if pace stops it.
-func New(lines int, crossings []Crossing, pace *Pace) *Problem {
+func New(lines int, crossings []Crossing, pace *effort.Pace) *Problem {
 	next := make([]int32, lines+2)
 	for _, c := range crossings {
 		next[c.I+2]++
@@ -76,7 +78,7 @@ func Span(first, last int32) uint64 {
 // Within returns a problem that is the same for delays up to bound, without
 // the crossings that cannot bind there if they are many. It returns nil if pace
 // stops it.
-func (p *Problem) Within(bound int32, pace *Pace) *Problem {
+func (p *Problem) Within(bound int32, pace *effort.Pace) *Problem {
 	count := 0
 	for _, c := range p.Crossings {
 		if c.Binds(bound) {

@@ -1,6 +1,9 @@
 package learn
 
-import "example.com/latticetrains/solver/internal/lattice"
+import (
+	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/solver/internal/lattice"
+)
 
 // An Outcome is the state of the search of one cube.
 type Outcome int
@@ -43,7 +46,7 @@ type Solver struct {
 // New prepares a search for a schedule with delays up to bound. It tries the
 // delays of guide first, and starts where focus points. It returns nil if pace
 // stops it.
-func New(p *lattice.Problem, bound int32, guide []int32, focus Focus, pace *lattice.Pace) *Solver {
+func New(p *lattice.Problem, bound int32, guide []int32, focus Focus, pace *effort.Pace) *Solver {
 	n := p.Lines
 	s := &Solver{
 		arcs: make([]arc, 0, 2*len(p.Crossings)), arcStart: make([]int32, n+1), reach: make([]int8, n),
@@ -95,7 +98,7 @@ func (s *Solver) Split() (rest Cube, ok bool) {
 
 // Run searches the cube for about so much work. It can be called again while
 // the outcome is Undecided.
-func (s *Solver) Run(work int64, pace *lattice.Pace) Outcome {
+func (s *Solver) Run(work int64, pace *effort.Pace) Outcome {
 	for end := pace.Spent() + work; ; {
 		stop := pace.Spend(s.work)
 		if s.work = 0; stop || pace.Spent() >= end {

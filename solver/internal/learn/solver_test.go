@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -24,7 +25,7 @@ func planted(random *rand.Rand, lines int, bound int32) (p *lattice.Problem, hid
 			}
 		}
 	}
-	return lattice.New(lines, crossings, new(lattice.Pace)), hidden
+	return lattice.New(lines, crossings, new(effort.Pace)), hidden
 }
 
 // searchInCubes splits at every chance, as if other workers were always idle.
@@ -36,7 +37,7 @@ func searchInCubes(s *Solver, cube Cube) (found bool) {
 			if rest, ok := s.Split(); ok {
 				waiting = append(waiting, rest)
 			}
-			outcome = s.Run(100_000, new(lattice.Pace))
+			outcome = s.Run(100_000, new(effort.Pace))
 		}
 		if outcome != CubeRefuted {
 			return outcome == Found
@@ -50,7 +51,7 @@ func TestNoClauseRulesOutASafeSchedule(t *testing.T) {
 	for seed := range uint64(60) {
 		bound := []int32{3, 9, 30, MaxBound}[seed%4]
 		p, hidden := planted(rand.New(rand.NewPCG(seed, 0)), min(20+2*int(bound), 60), bound)
-		s := New(p, bound, nil, Focus{}, new(lattice.Pace))
+		s := New(p, bound, nil, Focus{}, new(effort.Pace))
 		s.nextReduction = 50
 		if !searchInCubes(s, nil) {
 			t.Fatalf("seed %d: refuted, but %v is safe", seed, hidden)
@@ -80,9 +81,9 @@ func TestPigeonholes(t *testing.T) {
 			crossings = append(crossings, lattice.Crossing{I: i, J: j, First: -2, Last: 2})
 		}
 	}
-	p := lattice.New(6, crossings, new(lattice.Pace))
+	p := lattice.New(6, crossings, new(effort.Pace))
 	for bound := range int32(18) {
-		if found := searchInCubes(New(p, bound, nil, Focus{}, new(lattice.Pace)), nil); found != (bound >= 15) {
+		if found := searchInCubes(New(p, bound, nil, Focus{}, new(effort.Pace)), nil); found != (bound >= 15) {
 			t.Errorf("bound %d: found is %v", bound, found)
 		}
 	}

@@ -3,7 +3,7 @@ package precedence
 import (
 	"slices"
 
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/internal/effort"
 )
 
 // Verdict is the outcome of a search.
@@ -119,7 +119,7 @@ func (p *Prover) Forbid(orders []int32) {
 }
 
 // Search goes on for about so much work, or until pace stops it.
-func (p *Prover) Search(budget int, pace *lattice.Pace) Verdict {
+func (p *Prover) Search(budget int, pace *effort.Pace) Verdict {
 	for !p.refuted {
 		consistent := p.propagate() && p.junctionsFit()
 		budget -= p.work

@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/internal/effort"
 )
 
 // Repairer moves one colliding train at a time to the delay where it collides
@@ -55,7 +55,7 @@ func (r *Repairer) Aim(delays []int64, limit int64) {
 
 // Search returns a safe order for each crossing, or nil if it finds none for
 // about so much work.
-func (r *Repairer) Search(budget int, pace *lattice.Pace) []int32 {
+func (r *Repairer) Search(budget int, pace *effort.Pace) []int32 {
 	for len(r.queue) > 0 {
 		k, last := r.random.IntN(len(r.queue)), len(r.queue)-1
 		line := r.queue[k]

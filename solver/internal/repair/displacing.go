@@ -3,6 +3,7 @@ package repair
 import (
 	"math/bits"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -78,7 +79,7 @@ func newDisplacing(p *lattice.Problem, bound int32, random dice) *displacing {
 func (s *displacing) faults() int       { return len(s.unplaced) }
 func (s *displacing) schedule() []int32 { return s.delays }
 
-func (s *displacing) start(from []int32, pace *lattice.Pace) bool {
+func (s *displacing) start(from []int32, pace *effort.Pace) bool {
 	clear(s.blockers)
 	s.unplaced = s.unplaced[:0]
 	for line := range s.delays {

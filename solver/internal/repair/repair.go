@@ -12,6 +12,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -21,7 +22,7 @@ const unit = 256 // the weight of something that has given no trouble
 type method interface {
 	// start takes new delays: those of from that fit, and others of its choice.
 	// From may be nil. It reports false if pace stops it.
-	start(from []int32, pace *lattice.Pace) bool
+	start(from []int32, pace *effort.Pace) bool
 	// step tries to mend one fault, and returns the work done.
 	step() (work int)
 	// faults is 0 when the delays are a safe schedule.
@@ -74,7 +75,7 @@ func New(p *lattice.Problem, bound int32, from []int32, seed uint64) *Search {
 
 // Run searches for about so much work. It returns a safe schedule, which ends
 // the search, or else nil. It must not be called again once pace has stopped it.
-func (s *Search) Run(work int64, pace *lattice.Pace) []int32 {
+func (s *Search) Run(work int64, pace *effort.Pace) []int32 {
 	if s.running == nil && !s.startRun(pace) {
 		return nil
 	}
@@ -96,7 +97,7 @@ func (s *Search) Run(work int64, pace *lattice.Pace) []int32 {
 	return e.method.schedule()
 }
 
-func (s *Search) startRun(pace *lattice.Pace) bool {
+func (s *Search) startRun(pace *effort.Pace) bool {
 	e := slices.MinFunc(s.entrants, func(a, b *entrant) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) })
 	var from []int32
 	if e.method == nil {

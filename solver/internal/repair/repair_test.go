@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -20,7 +21,7 @@ func TestEachMethodFindsASafeScheduleFromEitherStart(t *testing.T) {
 				}
 			}
 		}
-		pace := new(lattice.Pace)
+		pace := new(effort.Pace)
 		p := lattice.New(lines, crossings, pace)
 		greedy := slices.Repeat([]int32{lattice.Unplaced}, lines)
 		p.Complete(greedy, pace)

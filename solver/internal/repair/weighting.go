@@ -1,6 +1,9 @@
 package repair
 
-import "example.com/latticetrains/solver/internal/lattice"
+import (
+	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/solver/internal/lattice"
+)
 
 // weighting lets trains collide. It moves one train of a colliding pair at a
 // time, and weights the crossings at which it gets stuck until leaving them pays.
@@ -31,7 +34,7 @@ func newWeighting(p *lattice.Problem, bound int32, random dice, raiseBy int32, m
 func (s *weighting) faults() int       { return len(s.colliding) }
 func (s *weighting) schedule() []int32 { return s.delays }
 
-func (s *weighting) start(from []int32, pace *lattice.Pace) bool {
+func (s *weighting) start(from []int32, pace *effort.Pace) bool {
 	for line := range s.delays {
 		if from != nil && from[line] <= s.bound {
 			s.delays[line] = from[line]

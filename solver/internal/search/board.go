@@ -4,6 +4,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/learn"
 )
@@ -54,7 +55,7 @@ func (b *board) report(known Bounds, progress func(Bounds)) Bounds {
 
 // offer settles a safe schedule, and takes it if it is better. The problem
 // must have every crossing that binds within the schedule's delay.
-func (b *board) offer(delays []int32, p *lattice.Problem, pace *lattice.Pace) {
+func (b *board) offer(delays []int32, p *lattice.Problem, pace *effort.Pace) {
 	if !p.Settle(delays, pace) {
 		return
 	}

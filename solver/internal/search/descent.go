@@ -1,6 +1,7 @@
 package search
 
 import (
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/repair"
 )
@@ -39,7 +40,7 @@ func (w *worker) descend(v view) {
 }
 
 // aim starts on a new target, from the best schedule. It reports false if pace stops it.
-func (d *descent) aim(v view, pace *lattice.Pace) bool {
+func (d *descent) aim(v view, pace *effort.Pace) bool {
 	d.search, d.effort = nil, 0
 	d.target = v.highest - min(d.leap, (v.highest-v.bounds.Lower)/2)
 	if d.problem = v.problem.Within(d.target, pace); d.problem == nil {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 )
 
@@ -30,7 +31,7 @@ type Config struct {
 
 // First returns a safe, settled schedule without search: the better of start,
 // mended, and a greedy one. Start may be nil. Delays is nil if pace stops it.
-func First(p *lattice.Problem, start []int32, pace *lattice.Pace) Bounds {
+func First(p *lattice.Problem, start []int32, pace *effort.Pace) Bounds {
 	var best Bounds
 	if mended := slices.Clone(start); mended != nil && p.Complete(mended, pace) && p.Settle(mended, pace) {
 		best.Delays, best.Upper = mended, largest(mended)
@@ -48,7 +49,7 @@ func First(p *lattice.Problem, start []int32, pace *lattice.Pace) Bounds {
 
 // Adopt settles a schedule, and makes it the best one if it is safe and better.
 // It returns the problem without the crossings that then cannot bind.
-func (b *Bounds) Adopt(p *lattice.Problem, delays []int32, pace *lattice.Pace) *lattice.Problem {
+func (b *Bounds) Adopt(p *lattice.Problem, delays []int32, pace *effort.Pace) *lattice.Problem {
 	if largest(delays) >= b.Upper {
 		return p
 	}
@@ -64,7 +65,7 @@ func (b *Bounds) Adopt(p *lattice.Problem, delays []int32, pace *lattice.Pace) *
 // Close narrows the bounds until they meet, the lower one passes the ceiling,
 // or pace stops it. It also gives up, once local search stalls, if the lower
 // bound is beyond learn.MaxBound.
-func Close(p *lattice.Problem, b Bounds, c Config, pace *lattice.Pace) Bounds {
+func Close(p *lattice.Problem, b Bounds, c Config, pace *effort.Pace) Bounds {
 	workers := min(max(c.Workers, 1), 2+int(sizeForExtraWorkers/(1+p.Size())))
 	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, workers: workers, stride: 1}
 	var others sync.WaitGroup
@@ -73,7 +74,7 @@ func Close(p *lattice.Problem, b Bounds, c Config, pace *lattice.Pace) Bounds {
 		if alone && pace.Spent()-began > workAlone {
 			alone = false
 			for id := 1; id < board.workers; id++ {
-				others.Go(newWorker(board, id, &lattice.Pace{Poll: board.over.Load}).work)
+				others.Go(newWorker(board, id, &effort.Pace{Poll: board.over.Load}).work)
 			}
 		}
 		b = board.report(b, c.Progress)
@@ -86,7 +87,7 @@ func Close(p *lattice.Problem, b Bounds, c Config, pace *lattice.Pace) Bounds {
 // Within decides whether some schedule has no delay above bound, on one core.
 // It returns such a schedule, or nil if there is none. It has not decided if
 // pace stops it, and may not have if bound is beyond learn.MaxBound.
-func Within(p *lattice.Problem, bound int32, start []int32, pace *lattice.Pace) (delays []int32, decided bool) {
+func Within(p *lattice.Problem, bound int32, start []int32, pace *effort.Pace) (delays []int32, decided bool) {
 	b := First(p, start, pace)
 	if b.Delays == nil {
 		return nil, false

@@ -1,11 +1,12 @@
 package search
 
 import (
+	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/learn"
 )
 
-// Amounts of work, in the units of lattice.Pace.
+// Amounts of work, in the units of effort.Pace.
 const (
 	firstTurn   = 4_000
 	longestTurn = 100_000
@@ -15,7 +16,7 @@ const (
 // A worker takes turns at local search and at the proof.
 type worker struct {
 	board *board
-	pace  *lattice.Pace
+	pace  *effort.Pace
 	turn  int64
 
 	// Odd workers descend only when idle, so that on two cores one descent gets all that time.
@@ -33,7 +34,7 @@ type view struct {
 	focus   learn.Focus
 }
 
-func newWorker(b *board, id int, pace *lattice.Pace) *worker {
+func newWorker(b *board, id int, pace *effort.Pace) *worker {
 	return &worker{board: b, pace: pace, turn: firstTurn, prefersProof: id%2 == 1, descent: descent{seed: uint64(id) << 32}}
 }
 

@@ -1,4 +1,5 @@
-package lattice
+// Package effort counts the work of long computations, and lets them be stopped.
+package effort
 
 // pollEvery is the work between two polls: well under a millisecond natively.
 const pollEvery = 100_000
