@@ -35,12 +35,6 @@ const (
 	alarm   colour = 0xb3002d
 )
 
-// axisColours starts with Okabe and Ito's palette for colour-blind readers. A
-// colour only repeats what the direction of a track already shows.
-var axisColours = [...]colour{0x0072b2, 0xe08a00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8c7a1e, 0x6b7785}
-
-const obliqueColour colour = 0x7a5ca8
-
 // towards mixes in a share of another colour. Mixing, unlike transparency,
 // survives every printer.
 func (c colour) towards(other colour, share float64) colour {

@@ -19,12 +19,15 @@ import (
 // Options choose the view and the moment.
 type Options struct {
 	Axes       [3]int   // the network's axes shown as x, y, z; -1 for none
-	Yaw, Pitch float64  // radians, as in package camera; the view is orthographic
+	Yaw, Pitch float64  // radians, as in package camera
 	Flat       bool     // draw the first two of Axes from above
 	Auto       bool     // choose Axes, Flat, Yaw and Pitch from the network
 	AutoAngle  bool     // choose only Yaw and Pitch
 	Time       *float64 // draw the trains where they are at this time; nil: waiting at their departures
 	Highlight  []int    // if not empty, the other lines fade
+
+	Perspective float64  // as in package camera; 0 is orthographic
+	Colours     []uint32 // 0xRRGGBB for each line; nil: those that the page gives a file
 }
 
 // maxTikZLines keeps a picture within TeX's memory and its user's patience.
@@ -93,6 +96,9 @@ func (o Options) check(lines int) error {
 		if i < 0 || i >= lines {
 			return fmt.Errorf("there is no line %d to highlight", i)
 		}
+	}
+	if o.Colours != nil && len(o.Colours) != lines {
+		return fmt.Errorf("the figure has %d colours for %d lines", len(o.Colours), lines)
 	}
 	if math.IsNaN(o.Yaw*0+o.Pitch*0) || o.Time != nil && math.IsNaN(*o.Time*0) {
 		return errors.New("the figure's time and angles must be finite")

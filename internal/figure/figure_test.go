@@ -10,10 +10,13 @@ import (
 	"testing"
 
 	"example.com/latticetrains/internal/families"
+	"example.com/latticetrains/internal/palette"
 	"example.com/latticetrains/network"
 )
 
 const network1 = "A 2 x+ 0 1 delay=3; B 2 x+ 0 2 delay=0; C 2 y+ 1 0 delay=1; D 2 y+ 2 0 delay=2"
+
+var colourOfA, colourOfB = colour(palette.Line(0)), colour(palette.Line(1))
 
 var auto = Options{Auto: true}
 
@@ -155,7 +158,7 @@ func TestOnlyTrueCrossingsAreRinged(t *testing.T) {
 		"A 1 x+ 0 2 0; B 1 y+ 2 0 0 run=2": {0, 1, 1},
 	} {
 		r := record(t, parse(t, text), above)
-		if r.rings != want.rings || r.rails[axisColours[0]] != want.piecesOfA || r.rails[axisColours[1]] != want.piecesOfB {
+		if r.rings != want.rings || r.rails[colourOfA] != want.piecesOfA || r.rails[colourOfB] != want.piecesOfB {
 			t.Errorf("%s: %d rings and pieces %v, want %+v", text, r.rings, r.rails, want)
 		}
 	}
@@ -185,7 +188,7 @@ func TestTrainsMoveWithTime(t *testing.T) {
 
 func TestHighlightFadesTheRest(t *testing.T) {
 	r := record(t, parse(t, network1), Options{Auto: true, Highlight: []int{0, 2}})
-	if !slices.Equal(r.labels(), []string{"A +3", "C +1"}) || r.rings != 1 || r.rails[axisColours[0]] != 1 {
+	if !slices.Equal(r.labels(), []string{"A +3", "C +1"}) || r.rings != 1 || r.rails[colourOfA] != 1 {
 		t.Errorf("labels %q, %d dark rings, tracks %v", r.labels(), r.rings, r.rails)
 	}
 }

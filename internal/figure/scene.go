@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/latticetrains/internal/camera"
+	"example.com/latticetrains/internal/palette"
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
@@ -96,15 +97,19 @@ func (s *scene) placeTracks() {
 	for i := range s.lines {
 		given := net.Line(i)
 		l := line{segment: segment{s.place(given.From), s.place(given.To)}, run: trackLength(given),
-			train: given.Length.Float64(), open: given.OpenEnded, colour: obliqueColour}
-		if axis, _, ok := given.Axis(); ok {
-			l.colour = axisColours[axis]
-		}
+			train: given.Length.Float64(), open: given.OpenEnded, colour: s.colourOf(i, given.Label)}
 		if s.box = s.box.Include(l.from); !l.open {
 			s.box = s.box.Include(l.to)
 		}
 		s.lines[i] = l
 	}
+}
+
+func (s *scene) colourOf(i int, label string) colour {
+	if s.Colours != nil {
+		return colour(s.Colours[i])
+	}
+	return colour(palette.Line(palette.Index(label, i)))
 }
 
 // span returns the longest side of the box.

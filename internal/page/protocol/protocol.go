@@ -55,6 +55,9 @@ type Figure struct {
 	Flat       bool
 	Time       *float64
 	Highlight  []int
+
+	Perspective float64
+	Colours     []uint32 // 0xRRGGBB for each line
 }
 
 // Class is the kind of network that a hunt searches.

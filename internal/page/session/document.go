@@ -10,6 +10,7 @@ import (
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
+	"example.com/latticetrains/internal/palette"
 	"example.com/latticetrains/network"
 )
 
@@ -134,7 +135,13 @@ func (s *Session) Source() string {
 
 // Figure describes this view for export. A paused stage gives that moment, and a running one the start.
 func (s *Session) Figure() *protocol.Figure {
-	figure := &protocol.Figure{Axes: s.Axes, Yaw: s.Goal.Yaw, Pitch: s.Goal.Pitch, Flat: !s.Deep(), Highlight: s.Forcing()}
+	figure := &protocol.Figure{
+		Axes: s.Axes, Yaw: s.Goal.Yaw, Pitch: s.Goal.Pitch, Flat: !s.Deep(), Perspective: s.Goal.Perspective,
+		Highlight: s.Forcing(),
+	}
+	for i := range s.Scene.Tracks {
+		figure.Colours = append(figure.Colours, palette.Line(s.Scene.Tracks[i].Colour))
+	}
 	if !s.Clock.Playing && s.Clock.Time > 0 {
 		figure.Time = new(s.Clock.Time)
 	}

@@ -50,5 +50,8 @@ func (t *task) export() (protocol.Reply, error) {
 }
 
 func figureOptions(f *protocol.Figure) figure.Options {
-	return figure.Options{Axes: f.Axes, Yaw: f.Yaw, Pitch: f.Pitch, Flat: f.Flat, Time: f.Time, Highlight: f.Highlight}
+	return figure.Options{
+		Axes: f.Axes, Yaw: f.Yaw, Pitch: f.Pitch, Flat: f.Flat, Perspective: f.Perspective,
+		Time: f.Time, Highlight: f.Highlight, Colours: f.Colours,
+	}
 }

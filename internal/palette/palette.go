@@ -1,0 +1,20 @@
+// Package palette gives a line the same colour on the stage and in a figure.
+package palette
+
+// Count is the number of line colours in a theme.
+const Count = len(light)
+
+// light repeats the light theme of web/css/theme.css.
+var light = [...]uint32{0x1769c4, 0xee8a12, 0x068062, 0xe274b2, 0x3db4e5, 0x6d4fc4, 0xc2b218, 0x8f5a35}
+
+// Index gives out the colours in turn, by a line's position from 0. A letter
+// always has the same one, so that it lasts through deletions and links.
+func Index(label string, position int) int {
+	if len(label) == 1 && "A" <= label && label <= "Z" {
+		return int(label[0]-'A') % Count
+	}
+	return position % Count
+}
+
+// Line returns a colour of the light theme, as 0xRRGGBB.
+func Line(index int) uint32 { return light[index] }
