@@ -12,7 +12,7 @@ import (
 
 // Thumbnail sketches a network in the stage's colours: its tracks, a dot at each departure, and its crossings.
 func Thumbnail(net *network.Network) string {
-	axes, flat := scene.AxesFor(net)
+	axes, flat := scene.AxesFor(net.Axes())
 	lines := scene.New(edit.NewPlan(net, nil), axes)
 	view := camera.Perspective
 	if flat {

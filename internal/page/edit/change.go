@@ -20,7 +20,7 @@ func (p *Plan) Add(lines ...network.Line) (*Plan, Selection) {
 		}
 		line.Label = network.DefaultLabel(candidate)
 		candidate++
-		next.Lines = append(next.Lines, newLine(line, next.nextID))
+		next.Lines = append(next.Lines, &Line{Line: line, ID: next.nextID})
 		added[next.nextID] = true
 		next.nextID++
 	}
@@ -33,7 +33,7 @@ func (p *Plan) Change(selected Selection, rewrite func(index int, line network.L
 	next.Lines = slices.Clone(p.Lines)
 	for i, line := range p.Lines {
 		if selected[line.ID] {
-			next.Lines[i] = newLine(rewrite(i, line.Line), line.ID)
+			next.Lines[i] = line.with(rewrite(i, line.Line))
 		}
 	}
 	return next.squared()
@@ -69,7 +69,7 @@ func (p *Plan) squared() *Plan {
 		if len(line.From) < p.Dim || len(line.To) < p.Dim {
 			padded := line.Line
 			padded.From, padded.To = Padded(line.From, p.Dim), Padded(line.To, p.Dim)
-			p.Lines[i] = newLine(padded, line.ID)
+			p.Lines[i] = line.with(padded)
 		}
 	}
 	return p

@@ -8,17 +8,20 @@ import (
 	"strings"
 
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/network/fleet"
 )
 
 // Line is a line with an identity that lasts through edits. Plans share lines, so a Line never changes.
 type Line struct {
 	network.Line
-	ID  int
-	row string // kept, because every step of a drag sends the whole text to the solver
+	ID int
+	// Lights are a drone's own colours. Without them it takes one from the theme.
+	Lights []fleet.Light
 }
 
-func newLine(line network.Line, id int) *Line {
-	return &Line{Line: line, ID: id, row: line.String()}
+// with is the same line, changed.
+func (l *Line) with(changed network.Line) *Line {
+	return &Line{Line: changed, ID: l.ID, Lights: l.Lights}
 }
 
 // same compares every field, since a line may hold more than its row says.
@@ -31,6 +34,8 @@ type Selection map[int]bool
 type Plan struct {
 	Lines    []*Line
 	Dim      int
+	Goal     Goal
+	Fleet    Fleet
 	own      map[int]network.Number
 	nextID   int
 	comments *comments
@@ -38,11 +43,25 @@ type Plan struct {
 
 // NewPlan starts a plan from a network. own may be nil.
 func NewPlan(net *network.Network, own []network.Number) *Plan {
-	p := &Plan{Lines: make([]*Line, net.Len()), Dim: net.Dim(), nextID: net.Len() + 1}
-	for i := range p.Lines {
-		p.Lines[i] = newLine(net.Line(i), i+1)
+	lines, _ := LinesOf(&network.Document{Network: net})
+	return PlanOf(lines).WithOwnDelays(own)
+}
+
+// PlanOf starts a plan from the lines of a valid network, whose IDs count from 1.
+func PlanOf(lines []*Line) *Plan {
+	p := &Plan{Lines: lines, Dim: 2, nextID: len(lines) + 1}
+	if len(lines) > 0 {
+		p.Dim = max(p.Dim, len(lines[0].From))
 	}
-	return p.WithOwnDelays(own)
+	return p
+}
+
+// Points counts the ends and bends of all tracks, which is what makes a plan slow to write out.
+func (p *Plan) Points() (count int) {
+	for _, line := range p.Lines {
+		count += line.Legs() + 1
+	}
+	return count
 }
 
 // Network validates the plan.
@@ -58,7 +77,7 @@ func (p *Plan) Network() (*network.Network, error) {
 func (p *Plan) Text() string {
 	var text strings.Builder
 	for _, line := range p.Lines {
-		text.WriteString(line.row)
+		text.WriteString(line.String())
 		text.WriteByte('\n')
 	}
 	return text.String()
@@ -83,14 +102,15 @@ func (p *Plan) All() Selection {
 	return all
 }
 
-// SameLines reports whether two plans differ at most in the user's delays.
+// SameLines reports whether two plans differ at most in the goal and the user's delays.
 func (p *Plan) SameLines(q *Plan) bool {
 	return slices.EqualFunc(p.Lines, q.Lines, (*Line).same)
 }
 
-// Equal reports whether two plans have the same lines and delays.
+// Equal reports whether two plans have the same lines, goal and delays.
 func (p *Plan) Equal(q *Plan) bool {
-	return p.SameLines(q) && maps.EqualFunc(p.own, q.own, func(a, b network.Number) bool { return a.Cmp(b) == 0 })
+	sameDelays := maps.EqualFunc(p.own, q.own, func(a, b network.Number) bool { return a.Cmp(b) == 0 })
+	return sameDelays && p.Goal.Equal(q.Goal) && p.SameLines(q)
 }
 
 // HasOwnDelays reports whether the user has given any line a delay.

@@ -3,13 +3,17 @@ package protocol
 import (
 	"maps"
 	"slices"
+
+	"example.com/latticetrains/internal/page/edit"
 )
 
 // Client is the page's end of the line to the worker. It drops every reply to a request that has been replaced.
 type Client struct {
 	Send func(message string)
 
-	network     func() string
+	lines []*edit.Line
+	// held are the lines that the worker has, and read those that it last read from files.
+	held, read  []*edit.Line
 	workerKnows bool
 	serial      int
 	open        map[Job]call
@@ -21,8 +25,8 @@ type call struct {
 }
 
 // SetNetwork makes later requests refer to another network, and ends the jobs about the last one.
-func (c *Client) SetNetwork(text func() string) {
-	c.network, c.workerKnows = text, false
+func (c *Client) SetNetwork(lines []*edit.Line) {
+	c.lines, c.workerKnows = lines, false
 	for job := range c.open {
 		if job.EndsWithEdit() {
 			c.Cancel(job)
@@ -38,11 +42,23 @@ func (c *Client) Ask(request Request, handle func(Reply)) {
 	c.serial++
 	request.Serial = c.serial
 	c.open[request.Job] = call{request, handle}
-	if !c.workerKnows && c.network != nil {
-		request.Network, request.NewNetwork, c.workerKnows = c.network(), true, true
+	if !c.workerKnows {
+		c.attachNetwork(&request)
 	}
 	c.Send(request.Encode())
 }
+
+func (c *Client) attachNetwork(request *Request) {
+	if len(c.read) > 0 && len(c.lines) > 0 && c.read[0] == c.lines[0] {
+		request.FromRead = true
+		c.held, c.read = c.read, nil
+	}
+	request.Network, request.NewNetwork = Changes(c.held, c.lines), true
+	c.held, c.workerKnows = c.lines, true
+}
+
+// forgetWorker is for a worker that has been replaced by one that holds nothing.
+func (c *Client) forgetWorker() { c.held, c.read, c.workerKnows = nil, nil, false }
 
 func (c *Client) Cancel(job Job) {
 	if c.Running(job) {
@@ -78,7 +94,7 @@ func (c *Client) Receive(message string) bool {
 
 // Repeat asks a new worker for everything that the last one left unfinished.
 func (c *Client) Repeat() {
-	c.workerKnows = false
+	c.forgetWorker()
 	for _, job := range slices.Sorted(maps.Keys(c.open)) {
 		c.Ask(c.open[job].request, c.open[job].handle)
 	}
@@ -87,7 +103,8 @@ func (c *Client) Repeat() {
 // Fail ends every unfinished job with a reason.
 func (c *Client) Fail(reason string) {
 	failed := c.open
-	c.open, c.workerKnows = nil, false
+	c.open = nil
+	c.forgetWorker()
 	for job, asked := range failed {
 		asked.handle(Reply{Job: job, Done: true, Error: reason})
 	}

@@ -9,28 +9,34 @@ import (
 // Numbers travel as one text, with commas between them.
 type Numbers []network.Number
 
-func (ns Numbers) MarshalText() ([]byte, error) {
-	var text []byte
+func (ns Numbers) MarshalText() ([]byte, error) { return ns.appendTo(nil), nil }
+
+func (ns *Numbers) UnmarshalText(text []byte) (err error) {
+	*ns, err = parseNumbers(string(text))
+	return err
+}
+
+func (ns Numbers) appendTo(text []byte) []byte {
 	for i, n := range ns {
 		if i > 0 {
 			text = append(text, ',')
 		}
 		text = append(text, n.String()...)
 	}
-	return text, nil
+	return text
 }
 
-func (ns *Numbers) UnmarshalText(text []byte) error {
-	*ns = nil
-	if len(text) == 0 {
-		return nil
+func parseNumbers(text string) (Numbers, error) {
+	if text == "" {
+		return nil, nil
 	}
-	for field := range strings.SplitSeq(string(text), ",") {
+	numbers := make(Numbers, 0, strings.Count(text, ",")+1)
+	for field := range strings.SplitSeq(text, ",") {
 		n, err := network.ParseNumber(field)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		*ns = append(*ns, n)
+		numbers = append(numbers, n)
 	}
-	return nil
+	return numbers, nil
 }

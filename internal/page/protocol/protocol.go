@@ -35,9 +35,11 @@ type Request struct {
 	Serial int
 	Cancel bool `json:",omitempty"`
 
-	// Network is the text of the network, sent only when NewNetwork is set.
+	// Network is sent only when NewNetwork is set. It holds the Changes from the last network or,
+	// with FromRead, from the lines that were last read.
 	Network    string `json:"-"`
 	NewNetwork bool   `json:",omitempty"`
+	FromRead   bool   `json:",omitempty"`
 
 	Delays   Numbers `json:",omitempty"`
 	Line     int     `json:",omitempty"`

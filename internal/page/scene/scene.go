@@ -39,8 +39,7 @@ func (a Axes) Place(point network.Point, v camera.Vec) network.Point {
 }
 
 // AxesFor shows first the axes along which a network extends, and reports whether two are enough.
-func AxesFor(net *network.Network) (axes Axes, flat bool) {
-	spanned := net.Axes()
+func AxesFor(spanned []int) (axes Axes, flat bool) {
 	var used [8]bool
 	for _, axis := range spanned[:min(len(spanned), 3)] {
 		used[axis] = true

@@ -46,13 +46,13 @@ type Board struct {
 
 // Show turns to a plan and a mode. start, if not nil, is a schedule to search from.
 func (b *Board) Show(plan *edit.Plan, mode Mode, start []network.Number) {
-	newNetwork := b.plan == nil || !plan.SameLines(b.plan)
+	newNetwork := b.plan == nil || !plan.SameLines(b.plan) || !plan.Goal.Equal(b.plan.Goal)
 	b.plan, b.Mode = plan, mode
 	if start != nil {
 		b.remember(start)
 	}
 	if newNetwork || start != nil {
-		b.Client.SetNetwork(plan.Text)
+		b.Client.SetNetwork(plan.Lines)
 		b.answers, b.delays = map[protocol.Job]*Answer{}, nil
 		b.Revision++
 		b.Search()

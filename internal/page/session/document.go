@@ -35,35 +35,41 @@ func withinLimit(document *network.Document, err error) (*network.Document, erro
 }
 
 // Load replaces the network, as one step of undo, and shows it as its document asks or else whole.
-func (s *Session) Load(document *network.Document) {
+func (s *Session) Load(document *network.Document) { s.LoadContents(protocol.ContentsOf(document)) }
+
+// LoadContents is Load for what the worker has read.
+func (s *Session) LoadContents(contents *protocol.Contents) {
 	s.CancelGesture()
 	before := s.record()
 	before.framing = new(s.Framing)
 	s.history.Push(before)
-	s.Open(document)
+	s.OpenContents(contents)
 }
 
 // Open is Load for the first network, before which there is nothing to go back to.
-func (s *Session) Open(document *network.Document) {
-	net, saved := document.Network, parseSettings(document.View)
-	mode, own, start := schedule.Least, saved.own, document.Delays
+func (s *Session) Open(document *network.Document) { s.OpenContents(protocol.ContentsOf(document)) }
+
+// OpenContents is Open for what the worker has read.
+func (s *Session) OpenContents(contents *protocol.Contents) {
+	saved := parseSettings(contents.View)
+	mode, own, start := schedule.Least, saved.own, []network.Number(contents.Delays)
 	switch {
 	case saved.mode.Known():
 		mode = saved.mode
-	case document.Delays != nil && document.View == "":
+	case start != nil && contents.View == "":
 		mode = schedule.Own
 	}
 	if mode == schedule.Own {
-		own = document.Delays
+		own = start
 	}
-	if len(own) != net.Len() {
+	if len(own) != len(contents.Lines) {
 		own = nil
 	}
 	if start == nil {
 		start = []network.Number{} // the last network's delays mean nothing here
 	}
 
-	axes, flat := scene.AxesFor(net)
+	axes, flat := scene.AxesFor(contents.Spanned)
 	s.View, s.Axes = camera.Perspective, axes
 	if flat {
 		s.View = camera.Flat
@@ -74,7 +80,12 @@ func (s *Session) Open(document *network.Document) {
 	if saved.axes != nil {
 		s.Axes = *saved.axes
 	}
-	s.Plan, s.Selected, s.Hover, s.Cursor, s.Scene = edit.NewPlan(net, own), nil, scene.Hit{}, Cursor{}, nil
+	s.Plan = edit.PlanOf(contents.Lines).WithOwnDelays(own)
+	s.Plan.Goal, s.Plan.Fleet = saved.goal, saved.fleet
+	if contents.Fleet != nil {
+		s.Plan.Goal, s.Plan.Fleet = edit.Goal{Step: contents.Fleet.Interval}, *contents.Fleet
+	}
+	s.Selected, s.Hover, s.Cursor, s.Scene = nil, scene.Hit{}, Cursor{}, nil
 	s.Edits++
 	s.opened = s.Plan
 	s.show(s.Plan, mode, start)
@@ -91,7 +102,8 @@ func (s *Session) AsOpened() bool { return s.Scene.Plan == s.opened }
 // Rewrite takes the network from the text editor, and leaves a view that the user chose alone, unless part of it would be out of sight.
 func (s *Session) Rewrite(document *network.Document, source string) {
 	s.CancelGesture()
-	plan, mode := edit.NewPlan(document.Network, document.Delays).WithComments(source), s.Schedule.Mode
+	plan := edit.NewPlan(document.Network, document.Delays).Succeeding(s.Plan).WithComments(source)
+	mode := s.Schedule.Mode
 	if document.Delays != nil {
 		mode = schedule.Own
 	} else if mode != schedule.Own && len(plan.Lines) == len(s.Plan.Lines) {
@@ -119,7 +131,8 @@ func (s *Session) Delays() []network.Number {
 // Document is the whole state, as a link holds it.
 func (s *Session) Document() (*network.Document, error) {
 	net, err := s.Plan.Network()
-	return &network.Document{Network: net, Delays: s.Delays(), View: s.Settings()}, err
+	view := edit.WithLights(s.Settings(), s.Plan.Lines)
+	return &network.Document{Network: net, Delays: s.Delays(), View: view}, err
 }
 
 // Source is the text for the editor. It has delays only when they are the user's own.

@@ -182,7 +182,7 @@ func (s *Session) travel(step func(func(record) record) (record, bool)) {
 	if arriving.framing != nil {
 		s.reframe(*arriving.framing)
 	}
-	if arriving.plan.SameLines(s.Plan) {
+	if arriving.plan.SameLines(s.Plan) && arriving.plan.Goal.Equal(s.Plan.Goal) {
 		arriving.best = nil
 	}
 	s.Plan, s.Selected, s.Hover = arriving.plan, arriving.selected, scene.Hit{}

@@ -6,10 +6,12 @@ import (
 	"strings"
 
 	"example.com/latticetrains/internal/camera"
+	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/network/fleet"
 )
 
 // settings is a document's View: fields such as "m=own" between semicolons. Links hold it, so a key never changes
@@ -23,6 +25,8 @@ type settings struct {
 	place  *camera.Camera   // c: centre x, y and z, scale, and the stage's width and height
 	time   *float64         // t: only when paused
 	own    []network.Number // d: the user's delays, when the document's own are another mode's
+	goal   edit.Goal        // s: the step; g: "finish"
+	fleet  edit.Fleet       // k: the kind of file; i: a show's interval; e: the curves' tolerance
 }
 
 // Settings writes what a link needs besides the network and the shown delays.
@@ -61,7 +65,47 @@ func (s *Session) Settings() string {
 		own, _ := protocol.Numbers(s.Plan.OwnDelays()).MarshalText()
 		fields = append(fields, "d="+string(own))
 	}
-	return strings.Join(fields, ";")
+	return strings.Join(append(fields, ruleFields(s.Plan)...), ";")
+}
+
+// ruleFields are the settings that change the answer or the files that are saved.
+func ruleFields(plan *edit.Plan) (fields []string) {
+	add := func(key string, n network.Number) {
+		if n.Sign() > 0 {
+			fields = append(fields, key+"="+n.String())
+		}
+	}
+	add("s", plan.Goal.Step)
+	if plan.Goal.Finish {
+		fields = append(fields, "g=finish")
+	}
+	if plan.Fleet.Kind != "" {
+		fields = append(fields, "k="+fleetNames[plan.Fleet.Kind])
+	}
+	add("i", plan.Fleet.Interval)
+	add("e", plan.Fleet.Tolerance)
+	return fields
+}
+
+var fleetNames = map[fleet.Kind]string{
+	fleet.Waypoints: "waypoints", fleet.Skybrush: "skybrush", fleet.Crazyswarm: "crazyswarm", fleet.MAPF: "mapf",
+}
+
+func fleetNamed(name string) fleet.Kind {
+	for kind, known := range fleetNames {
+		if known == name {
+			return kind
+		}
+	}
+	return ""
+}
+
+// amountIn is 0 for anything but a number above 0.
+func amountIn(text string) network.Number {
+	if n, err := network.ParseNumber(text); err == nil && n.Sign() > 0 {
+		return n
+	}
+	return network.Number{}
 }
 
 // isFitted reports whether the receiver can work the camera out for itself.
@@ -104,6 +148,16 @@ func parseSettings(text string) (saved settings) {
 			saved.time = &v[0]
 		case key == "d":
 			saved.own = delaysIn(value)
+		case key == "s":
+			saved.goal.Step = amountIn(value)
+		case key == "g":
+			saved.goal.Finish = value == "finish"
+		case key == "k":
+			saved.fleet.Kind = fleetNamed(value)
+		case key == "i":
+			saved.fleet.Interval = amountIn(value)
+		case key == "e":
+			saved.fleet.Tolerance = amountIn(value)
 		}
 	}
 	return saved

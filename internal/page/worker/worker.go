@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
@@ -25,27 +26,26 @@ type Worker struct {
 	// so without it a running job could not be cancelled.
 	Yield func()
 
-	subject func() (*subject, error)
-	cancel  map[protocol.Job]context.CancelFunc
+	// held are the lines of the page's network, and read those that were last read from files.
+	held, read []*edit.Line
+	subject    func() (*subject, error)
+	cancel     map[protocol.Job]context.CancelFunc
 }
 
 // subject is the network that requests refer to. All jobs share its simulation's crossings.
 type subject struct {
+	lines      []*edit.Line
 	net        *network.Network
 	simulation *sim.Simulation
 }
 
-func parse(text string) (*subject, error) {
-	net := &network.Network{}
-	if text != "" {
-		document, err := network.Parse([]byte(text))
-		if err != nil {
-			return nil, err
-		}
-		net = document.Network
+func newSubject(lines []*edit.Line) (*subject, error) {
+	net, err := edit.PlanOf(lines).Network()
+	if err != nil {
+		return nil, err
 	}
 	simulation, err := sim.New(net, nil)
-	return &subject{net, simulation}, err
+	return &subject{lines, net, simulation}, err
 }
 
 // Receive takes a message from the page, and returns at once.
@@ -53,11 +53,10 @@ func (w *Worker) Receive(message string) {
 	request, err := protocol.DecodeRequest(message)
 	if w.cancel == nil {
 		w.cancel = map[protocol.Job]context.CancelFunc{}
-		w.subject = sync.OnceValues(func() (*subject, error) { return parse("") })
+		w.takeNetwork(protocol.Request{})
 	}
 	if request.NewNetwork {
-		// Parsing waits for the first job, because a drag replaces most networks before one starts.
-		w.subject = sync.OnceValues(func() (*subject, error) { return parse(request.Network) })
+		w.takeNetwork(request)
 	}
 	if cancel := w.cancel[request.Job]; cancel != nil {
 		cancel()
@@ -73,6 +72,21 @@ func (w *Worker) Receive(message string) {
 		return
 	}
 	go t.run(w.subject)
+}
+
+func (w *Worker) takeNetwork(request protocol.Request) {
+	if request.FromRead {
+		w.held, w.read = w.read, nil
+	}
+	lines, err := protocol.Apply(w.held, request.Network)
+	w.held = lines
+	// Validation waits for the first job, because a drag replaces most networks before one starts.
+	w.subject = sync.OnceValues(func() (*subject, error) {
+		if err != nil {
+			return nil, err
+		}
+		return newSubject(lines)
+	})
 }
 
 // task is one running job. It is also the job's context, which yields whenever the solver polls it.
@@ -151,5 +165,6 @@ func (t *task) work() (protocol.Reply, error) {
 }
 
 func (t *task) document() *network.Document {
-	return &network.Document{Network: t.net, Delays: t.request.Delays, View: t.request.View}
+	view := edit.WithLights(t.request.View, t.lines)
+	return &network.Document{Network: t.net, Delays: t.request.Delays, View: view}
 }
