@@ -42,8 +42,8 @@ func ExampleParse_errors() {
 	_, err := network.Parse([]byte("A 0 x+ 0 1\nB 2 y+ 1 0 colour=red"))
 	fmt.Println(err)
 	// Output:
-	// line 1: A: the train length is 0; it must be greater than 0
-	// line 2: unknown key "colour"; expected run=, speed= or delay=
+	// line 1: A: the train length is 0; it must be greater than 0, or 0 with a radius, as in radius=0.5
+	// line 2: unknown key "colour"; expected run=, speed=, delay=, radius=, zradius=, parks=, floor=, earliest= or latest=
 }
 
 func ExampleDocument_Write() {

@@ -16,10 +16,9 @@ const expectedFields = "expected label, length, direction, x, y, z, run, speed o
 
 // fillFields sets e from named fields.
 func (e *entry) fillFields(f *fields) (err error) {
-	*e = entry{
-		label: f[field.Label], length: f[field.Length], direction: f[field.Direction] + signMark(f[field.Sign]),
-		run: f[field.Run], speed: f[field.Speed], delay: f[field.Delay], from: e.from[:0], to: e.to[:0],
-	}
+	e.reset()
+	copy(e.values[:], f[:])
+	e.values[field.Direction] += signMark(f[field.Sign])
 	if e.from, err = appendPointFields(e.from, "departure", f[field.Departure], f[field.From:field.To]); err != nil {
 		return err
 	}

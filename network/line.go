@@ -17,12 +17,21 @@ func (p Point) at(axis int) Number {
 	return Number{}
 }
 
+func (p Point) equal(q Point) bool {
+	for axis := range max(len(p), len(q)) {
+		if !p.at(axis).equal(q.at(axis)) {
+			return false
+		}
+	}
+	return true
+}
+
 // A Line is a track and the train that runs on it. The track is the polyline
 // through From, Via and To; each straight part of it is a leg.
 type Line struct {
 	Label  string // [New] fills in an empty one
 	Length Number // of the train; it may be 0 if there is a Radius
-	Speed  Number // [New] reads 0 as 1; it has no effect if there are Times
+	Speed  Number // [New] reads 0 as 1, and sets it to 1 if there are Times
 	From   Point  // where the train departs
 	To     Point  // where it arrives
 

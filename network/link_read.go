@@ -5,7 +5,9 @@ import "example.com/latticetrains/network/internal/link"
 // ParseLink reads a share link: a whole URL or only its fragment, alone or
 // amid the text of a message. A link that is cut off, one that is damaged and
 // one from a newer version each get their own error, of type [Errors].
-func ParseLink(s string) (*Document, error) {
+func ParseLink(s string) (*Document, error) { return parseLink(s, Defaults{}) }
+
+func parseLink(s string, defaults Defaults) (*Document, error) {
 	if len(s) > maxInput {
 		return nil, refusal(tooMuchInput)
 	}
@@ -14,6 +16,7 @@ func ParseLink(s string) (*Document, error) {
 		return nil, refusal(err.Error())
 	}
 	var r linkReader
+	r.defaults = defaults
 	if !link.Split(payload, r.columns[:]) {
 		return nil, refusal(link.ErrDamaged.Error())
 	}

@@ -35,6 +35,9 @@ func New(lines []Line) (*Network, error) {
 	if len(lines) > maxLines {
 		return nil, refusal(tooManyLines)
 	}
+	if countPoints(lines) > maxPoints {
+		return nil, refusal(tooManyPoints)
+	}
 	b := builder{lines: cloneLines(lines)}
 	return b.network()
 }

@@ -21,6 +21,9 @@ func (n *Network) obliqueCrossings(yield func(i, j int) bool) {
 	}
 	n.obliqueOnce.Do(func() { n.obliqueIndex = n.indexObliqueTracks() })
 	n.obliqueIndex.Pairs(func(i, j int, certain bool) bool {
+		if l, m := &n.lines[i], &n.lines[j]; l.HasRadius() || m.HasRadius() || l.Bent() || m.Bent() {
+			return true
+		}
 		return !certain && !cross(&n.lines[i], &n.lines[j]) || yield(i, j)
 	})
 }

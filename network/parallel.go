@@ -16,7 +16,7 @@ func (n *Network) indexParallelTracks() *sweep.Index {
 	tracks := make([]sweep.Track, 0, len(n.lines)-len(n.oblique))
 	store := make([]int64, 0, cap(tracks)*n.dim)
 	for i, c := range n.courses {
-		if c.sign == 0 {
+		if c.sign == 0 || n.lines[i].HasRadius() {
 			continue
 		}
 		l, start := &n.lines[i], len(store)

@@ -10,27 +10,43 @@ import (
 	"example.com/latticetrains/network/internal/numeral"
 	"example.com/latticetrains/network/internal/table"
 	"example.com/latticetrains/network/internal/words"
+	"golang.org/x/text/encoding"
 )
 
 // Parse reads the text format, CSV, TSV, JSON or a share link, and tells which
 // from the content. It takes UTF-8, UTF-16 and the common one-byte code pages,
 // with any line ends. The error is an [Errors].
-func Parse(data []byte) (*Document, error) {
+func Parse(data []byte) (*Document, error) { return ParseWith(data, ParseOptions{}) }
+
+// ParseOptions say what an input cannot. The zero value adds nothing.
+type ParseOptions struct {
+	// Defaults are applied before the lines are checked, so a line of length 0
+	// or one that overlaps another may get its radius from them.
+	Defaults Defaults
+
+	// Encoding, if not nil, is the input's code page, which is then not guessed.
+	// A byte-order mark overrides it.
+	Encoding encoding.Encoding
+}
+
+// ParseWith is [Parse] with options.
+func ParseWith(data []byte, opts ParseOptions) (*Document, error) {
 	if len(data) > maxInput {
 		return nil, refusal(tooMuchInput)
 	}
-	text, codePage, err := charset.Decode(data)
+	text, codePage, err := charset.Decode(data, opts.Encoding)
 	if err != nil {
 		return nil, refusal(err.Error())
 	}
 	r := reader{style: new(numeral.Style)}
+	r.defaults = opts.Defaults
 	r.reserve(min(strings.Count(text, "\n")+1, len(text)/len("1 x+ 0 0"), maxLines))
 	if codePage != "" {
 		r.notef("the input is not UTF-8, and is read as %s; if a label looks wrong, save the file as UTF-8", codePage)
 	}
 	if declared := r.read(text); len(r.lines) == 0 && !declared {
 		if message := withoutComments(text); link.Present(message) {
-			return ParseLink(message)
+			return parseLink(message, opts.Defaults)
 		}
 	}
 	return r.document()

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/table"
 	"example.com/latticetrains/network/internal/words"
 )
@@ -56,6 +57,6 @@ func (e *entry) fillCells(cells []string) error {
 		return errors.New("with no header, expected the columns " + expectedHeader + "; add a header to give them in another order")
 	}
 	err := e.fill(list)
-	e.label = table.Label(e.label)
+	e.values[field.Label] = table.Label(e.values[field.Label])
 	return err
 }

@@ -50,7 +50,7 @@ func (r *reader) readText(text string) {
 
 // fill sets e from the words of a row, of which there is at least one.
 func (e *entry) fill(list []words.Word) error {
-	*e = entry{from: e.from[:0], to: e.to[:0]}
+	e.reset()
 	at := trackStart(list)
 	switch {
 	case at < 0:
@@ -61,9 +61,9 @@ func (e *entry) fill(list []words.Word) error {
 		return fmt.Errorf(`there are %d words before %s; expected a label and a train length, and quotes around a label with spaces, as in "Line A" 2 x+ 0 1`,
 			at, words.Cite(list[at].Text))
 	case at == 2:
-		e.label = list[0].Text
+		e.values[field.Label] = list[0].Text
 	}
-	e.length = list[at-1].Text
+	e.values[field.Length] = list[at-1].Text
 	rest, err := e.fillTrack(list[at:])
 	if err != nil {
 		return err

@@ -6,35 +6,104 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/numeral"
 	"example.com/latticetrains/network/internal/words"
 )
 
+var errTimeAtDeparture = errors.New(`the departure point takes no @time, since times are counted from the departure; ` +
+	`expected a row like "A 0 from 0 0 via 3 0 @2 to 3 4 @5 radius=1"`)
+
+// fillTrack reads a track from its first word on, and returns the words after it.
 func (e *entry) fillTrack(list []words.Word) (rest []words.Word, err error) {
 	if direction, size := directionAt(list); size > 0 {
-		e.direction = direction
+		e.values[field.Direction] = direction
 		e.from, rest = appendCoordinates(e.from, list[size:])
+		if startsWith(rest, "via") || startsWith(rest, "to") || startsWithTime(rest) {
+			return nil, errors.New(`a track with a direction takes no "via", "to" or @time; ` +
+				`expected a row like "A 2 from 0 0 via 3 0 to 3 4"`)
+		}
 		return rest, nil
 	}
-	to := slices.IndexFunc(list, func(w words.Word) bool { return strings.EqualFold(w.Text, "to") })
-	if to >= 0 {
-		e.from, rest = appendCoordinates(e.from, list[1:to])
+	e.from, rest = appendCoordinates(e.from, list[1:])
+	if startsWithTime(rest) {
+		return nil, errTimeAtDeparture
 	}
-	if to < 0 || len(rest) > 0 {
-		return nil, errors.New(`"to" must follow the departure point; expected a row like "A 2 from 0 0 to 3 4"`)
+	for startsWith(rest, "via") {
+		var bend []string
+		bend, rest = appendCoordinates(nil, rest[1:])
+		e.via = append(e.via, bend)
+		rest, err = e.takeTime(rest)
+		if err != nil {
+			return nil, err
+		}
 	}
-	if e.to, rest = appendCoordinates(e.to, list[to+1:]); len(e.to) == 0 {
+	if !startsWith(rest, "to") {
+		return nil, errors.New(`"to" must follow the departure point and any bends; ` +
+			`expected a row like "A 2 from 0 0 to 3 4" or "A 2 from 0 0 via 3 0 to 3 4"`)
+	}
+	e.to, rest = appendCoordinates(e.to, rest[1:])
+	if len(e.to) == 0 {
 		return nil, errors.New(`the arrival point is missing after "to"`)
 	}
-	return rest, nil
+	rest, err = e.takeTime(rest)
+	if startsWith(rest, "via") || startsWith(rest, "to") {
+		return nil, errors.New(`"to" must come last and once; put "via" before each bend, ` +
+			`as in "A 2 from 0 0 via 3 0 to 3 4"`)
+	}
+	e.dropEmptyTimes()
+	return rest, err
 }
 
-// appendCoordinates takes words up to the first key of an option. They may be
-// written as "(0, 1)", as "0, 1" or as "(0,1)".
+func startsWith(list []words.Word, keyword string) bool { return len(list) > 0 && list[0].Is(keyword) }
+
+func startsWithTime(list []words.Word) bool {
+	return len(list) > 0 && strings.HasPrefix(list[0].Text, "@")
+}
+
+// takeTime adds the time that list starts with, "@4" or "@ 4", or else an empty one.
+func (e *entry) takeTime(list []words.Word) (rest []words.Word, err error) {
+	time := ""
+	if startsWithTime(list) {
+		time, list = list[0].Text[1:], list[1:]
+		if time == "" && (len(list) == 0 || !numeral.Resembles(list[0].Text)) {
+			return nil, errors.New("@ has no time after it; expected one like @2.5")
+		}
+		if time == "" {
+			time, list = list[0].Text, list[1:]
+		}
+	}
+	e.times = append(e.times, time)
+	return list, nil
+}
+
+func (e *entry) dropEmptyTimes() {
+	if !slices.ContainsFunc(e.times, func(time string) bool { return time != "" }) {
+		e.times = e.times[:0]
+	}
+}
+
+// appendCoordinates takes the words of a point, which may be written as "0 1",
+// "(0, 1)", "0, 1" or "(0,1)". A time that is joined to it, as in "0 1@4", is
+// left in the list as a word.
 func appendCoordinates(point []string, list []words.Word) ([]string, []words.Word) {
-	for len(list) > 0 && !strings.Contains(list[0].Text, "=") && (len(list) == 1 || !strings.HasPrefix(list[1].Text, "=")) {
-		point, list = append(point, list[0].Text), list[1:]
+	for len(list) > 0 && !endsPoint(list) {
+		text := list[0].Text
+		if at := strings.IndexByte(text, '@'); at > 0 {
+			point = append(point, text[:at])
+			list[0].Text = text[at:]
+			break
+		}
+		point = append(point, text)
+		list = list[1:]
 	}
 	return unpunctuated(point), list
+}
+
+// endsPoint reports whether list starts with a keyword, a time or a key.
+func endsPoint(list []words.Word) bool {
+	isKey := strings.Contains(list[0].Text, "=") || len(list) > 1 && strings.HasPrefix(list[1].Text, "=")
+	return isKey || list[0].Is("via") || list[0].Is("to") || startsWithTime(list)
 }
 
 func unpunctuated(point []string) []string {
@@ -78,27 +147,23 @@ func (e *entry) fillOptions(list []words.Word) error {
 	return nil
 }
 
+const expectedKeys = "run=, speed=, delay=, radius=, zradius=, parks=, floor=, earliest= or latest="
+
 func (e *entry) setOption(pair string) error {
-	key, value, isPair := strings.Cut(pair, "=")
-	var target *string
-	switch strings.ToLower(key) {
-	case "run":
-		target = &e.run
-	case "speed":
-		target = &e.speed
-	case "delay":
-		target = &e.delay
-	}
+	name, value, isPair := strings.Cut(pair, "=")
+	at := slices.IndexFunc(field.Keys, func(key field.Field) bool { return strings.EqualFold(name, key.String()) })
 	switch {
 	case !isPair:
-		return fmt.Errorf("unexpected %s; after the coordinates, expected only run=, speed=, delay= or a # comment", words.Cite(pair))
-	case target == nil:
-		return fmt.Errorf("unknown key %s; expected run=, speed= or delay=", words.Cite(key))
+		return fmt.Errorf("unexpected %s; after the coordinates, expected only a # comment, %s", words.Cite(pair), expectedKeys)
+	case at < 0:
+		return fmt.Errorf("unknown key %s; expected %s", words.Cite(name), expectedKeys)
+	case value == "" && field.Keys[at] == field.Parks:
+		return fmt.Errorf("%s= has no value; expected start, end, both or none", name)
 	case value == "":
-		return fmt.Errorf("%s= has no value; expected a number, as in %[1]s=2", key)
-	case *target != "":
-		return fmt.Errorf("%s= is given twice", key)
+		return fmt.Errorf("%s= has no value; expected a number, as in %[1]s=2", name)
+	case e.values[field.Keys[at]] != "":
+		return fmt.Errorf("%s= is given twice", name)
 	}
-	*target = value
+	e.values[field.Keys[at]] = value
 	return nil
 }

@@ -1,10 +1,8 @@
 package network
 
 import (
-	"errors"
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"example.com/latticetrains/network/internal/words"
 )
@@ -15,6 +13,8 @@ type builder struct {
 	lines  []Line
 	rows   []int // each line's row in the input; nil if there is no such thing
 	points pointStore
+
+	defaults Defaults
 }
 
 func (b *builder) row(i int) int {
@@ -34,18 +34,26 @@ func (b *builder) name(i int) string {
 }
 
 func (b *builder) network() (*Network, error) {
+	if countPoints(b.lines) > maxPoints {
+		return nil, refusal(tooManyPoints)
+	}
 	b.label()
-	b.dropFaultyLines()
+	b.dropLines(func(l *Line) error {
+		*l = l.With(b.defaults)
+		return l.check()
+	})
+	dim := 2
+	for i := range b.lines {
+		dim = max(dim, b.lines[i].dim())
+	}
+	b.dropLines(func(l *Line) error { return l.checkSpace(dim) })
 	if cap(b.lines) > 2*len(b.lines) {
 		b.lines = slices.Clone(b.lines)
 	}
-	n := &Network{lines: b.lines, dim: 2}
-	for i := range n.lines {
-		n.dim = max(n.dim, n.lines[i].dim())
-	}
+	n := &Network{lines: b.lines, dim: dim}
 	n.courses = make([]course, len(n.lines))
 	for i := range n.lines {
-		if n.courses[i] = b.complete(&n.lines[i], n.dim); n.courses[i].sign == 0 {
+		if n.courses[i] = b.complete(&n.lines[i], n.dim); n.courses[i].sign == 0 && !n.lines[i].Bent() && !n.lines[i].HasRadius() {
 			n.oblique = append(n.oblique, i)
 		}
 	}
@@ -54,7 +62,7 @@ func (b *builder) network() (*Network, error) {
 		if b.full() {
 			break
 		}
-		b.addf(b.row(j), "the track of %s overlaps the track of %s; tracks may cross or share an end, but not a stretch",
+		b.addf(b.row(j), "the track of %s overlaps the track of %s; tracks may cross or share an end, but not a stretch, unless one of the two has a radius, as in radius=0.5",
 			words.Mention(b.lines[j].Label), b.name(i))
 	}
 	if err := b.err(); err != nil {
@@ -96,12 +104,12 @@ func (b *builder) label() {
 	}
 }
 
-// dropFaultyLines reports the lines that are wrong in themselves, and removes
+// dropLines reports the lines that fail a check, and removes
 // them so that the rest can still be checked for overlaps.
-func (b *builder) dropFaultyLines() {
+func (b *builder) dropLines(check func(*Line) error) {
 	kept := 0
 	for i := range b.lines {
-		if err := b.lines[i].check(); err != nil {
+		if err := check(&b.lines[i]); err != nil {
 			b.addf(b.row(i), "%s: %v", words.Mention(b.lines[i].Label), err)
 			continue
 		}
@@ -117,11 +125,16 @@ func (b *builder) dropFaultyLines() {
 
 // complete gives a valid line its defaults and dim coordinates.
 func (b *builder) complete(l *Line, dim int) course {
-	if l.Speed.Sign() == 0 {
+	if l.Speed.Sign() == 0 || len(l.Times) > 0 {
 		l.Speed = Int(1)
 	}
 	if len(l.From) < dim || len(l.To) < dim {
 		l.From, l.To = b.points.copy(l.From, dim), b.points.copy(l.To, dim)
+	}
+	for k, p := range l.Via {
+		if len(p) < dim {
+			l.Via[k] = b.points.copy(p, dim)
+		}
 	}
 	axis, sign, _ := l.Axis()
 	if l.OpenEnded {
@@ -130,55 +143,9 @@ func (b *builder) complete(l *Line, dim int) course {
 	return course{int8(axis), int8(sign)}
 }
 
-func (l *Line) check() error {
-	switch {
-	case !utf8.ValidString(l.Label):
-		return errors.New("the label is not UTF-8, and its code page is not clear; save the file as UTF-8")
-	case l.Length.tooLong() || l.Speed.tooLong() || slices.ContainsFunc(l.From, Number.tooLong) || !l.OpenEnded && slices.ContainsFunc(l.To, Number.tooLong):
-		return errTooLong
-	case l.Length.Sign() <= 0:
-		return fmt.Errorf("the train length is %s; it must be greater than 0", l.Length.brief())
-	case l.Length.Cmp(Int(maxMeasure)) > 0:
-		return errors.New("the train length is beyond the limit of 10^18")
-	case l.Speed.Sign() < 0:
-		return errSpeed(l.Speed)
-	case l.Speed.Cmp(Int(maxMeasure)) > 0 || l.Speed.Sign() > 0 && l.Speed.Cmp(Number{num: 1, denLessOne: maxMeasure - 1}) < 0:
-		return errors.New("the speed is outside the limits of 10^-18 and 10^18")
+func countPoints(lines []Line) (count int) {
+	for i := range lines {
+		count += len(lines[i].Via) + 2
 	}
-	return l.checkTrack()
+	return count
 }
-
-func errSpeed(speed Number) error {
-	return fmt.Errorf("the speed is %s; it must be greater than 0", speed.brief())
-}
-
-func errDimensions(count int) error {
-	return fmt.Errorf("a point has %d coordinates, beyond the limit of 8 dimensions", count)
-}
-
-func (l *Line) checkTrack() error {
-	if l.dim() > maxDim {
-		return errDimensions(l.dim())
-	}
-	if i := slices.IndexFunc(l.From, outOfRange); i >= 0 {
-		return fmt.Errorf("the coordinate %s is beyond the limit of ±10^12", l.From[i].brief())
-	}
-	if i := slices.IndexFunc(l.To, outOfRange); i >= 0 && !l.OpenEnded {
-		return fmt.Errorf("the track ends at the coordinate %s, beyond the limit of ±10^12", l.To[i].brief())
-	}
-	if _, _, ok := l.Axis(); ok {
-		return nil
-	}
-	if direction := difference(l.To, l.From); direction.firstAxis() < 0 {
-		return errors.New("the track ends where it starts; it needs two different points")
-	}
-	if l.OpenEnded {
-		return errors.New("an open-ended track must be parallel to an axis")
-	}
-	return nil
-}
-
-func outOfRange(x Number) bool { return x.abs().Cmp(Int(maxCoordinate)) > 0 }
-
-// brief returns x for a message.
-func (x Number) brief() string { return words.Shorten(x.String()) }

@@ -57,7 +57,7 @@ func (r *reader) newInput(file File, content io.Reader) (in *input, start []byte
 		return nil, nil, file.readError(0, err)
 	}
 	in = &input{File: &file, text: buffered}
-	in.head, _, _ = charset.Decode(start)
+	in.head, _, _ = charset.Decode(start, nil)
 	if wide := bytes.IndexByte(bytes.TrimRight(start, "\x00"), 0) >= 0; wide && in.head != "" {
 		in.text = &wideText{source: buffered}
 	} else if mark := "\ufeff"; bytes.HasPrefix(start, []byte(mark)) {
@@ -78,7 +78,7 @@ func (w *wideText) Read(p []byte) (int, error) {
 		if len(data) > maxWide {
 			return 0, errors.New("the file is larger than the limit of 128 MB for UTF-16; save it as UTF-8")
 		}
-		text, _, err := charset.Decode(data)
+		text, _, err := charset.Decode(data, nil)
 		if err != nil {
 			return 0, err
 		}

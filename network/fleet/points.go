@@ -132,7 +132,7 @@ func (p *pointRows) rowVehicle() (*vehicle, error) {
 	case isNotFinite(id):
 		return nil, fmt.Errorf("the id is %s", id)
 	case !utf8.ValidString(id):
-		name, _, _ = charset.Decode([]byte(name))
+		name, _, _ = charset.Decode([]byte(name), nil)
 		name = strings.ToValidUTF8(name, "_")
 		p.note("an id is not UTF-8, and may look wrong", p.in.name, p.row)
 	case strings.ContainsAny(id, "\n"):

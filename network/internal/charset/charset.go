@@ -6,22 +6,22 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
 )
 
-// Decode returns the text in data. If it had to guess a code page, it names it.
-// Bytes that no code page clearly explains are left as they are, so that they
-// are harmless in a comment and an error anywhere else.
-func Decode(data []byte) (text, codePage string, err error) {
-	if width, bigEndian := wideEncoding(data); width > 1 {
-		if text, err = decodeWide(data, width, bigEndian); err != nil {
-			return "", "", err
-		}
-	} else if kind := binaryKind(data); kind != "" {
+// Decode returns the text in data, whose encoding is given or nil. If it had to
+// guess a code page, it names it. Bytes that no code page clearly explains are
+// left as they are, so that they are harmless in a comment and an error
+// anywhere else.
+func Decode(data []byte, given encoding.Encoding) (text, codePage string, err error) {
+	if kind := binaryKind(data); kind != "" {
 		return "", "", errors.New("this is " + kind)
-	} else {
-		text = string(data)
+	}
+	text, err = decodeKnown(data, given)
+	if err != nil {
+		return "", "", err
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a") // DOS ends a file with Ctrl-Z
 	if strings.Contains(text, "\r") {
@@ -57,60 +57,4 @@ func binaryKind(data []byte) string {
 		}
 	}
 	return ""
-}
-
-// wideEncoding recognises UTF-16 and UTF-32, and returns their bytes per unit.
-// Without a byte-order mark it goes by the zeros: a network is mostly ASCII.
-func wideEncoding(data []byte) (width int, bigEndian bool) {
-	switch head := string(data[:min(4, len(data))]); {
-	case head == "\xff\xfe\x00\x00", head == "\x00\x00\xfe\xff":
-		return 4, head[0] == 0
-	case strings.HasPrefix(head, "\xff\xfe"), strings.HasPrefix(head, "\xfe\xff"):
-		return 2, head[0] == 0xfe
-	}
-	sample := data[:min(4096, len(data))]
-	var ascii [2]int
-	for i := 0; i+1 < len(sample); i += 2 {
-		for low := range 2 {
-			if c := sample[i+low]; sample[i+1-low] == 0 && (c == '\t' || ' ' <= c && c <= '~') {
-				ascii[low]++
-			}
-		}
-	}
-	if 6*max(ascii[0], ascii[1]) > len(sample) {
-		return 2, ascii[1] > ascii[0]
-	}
-	return 1, false
-}
-
-func decodeWide(data []byte, width int, bigEndian bool) (string, error) {
-	errBroken := errors.New("the file starts as UTF-16 or UTF-32 but is cut off or damaged; save it again as UTF-8")
-	if len(data)%width != 0 {
-		return "", errBroken
-	}
-	next := func() (r rune) {
-		for i := range width {
-			if !bigEndian {
-				i = width - 1 - i
-			}
-			r = r<<8 | rune(data[i])
-		}
-		data = data[width:]
-		return r
-	}
-	var b strings.Builder
-	b.Grow(len(data) / width)
-	for len(data) > 0 {
-		r := next()
-		if utf16.IsSurrogate(r) && len(data) > 0 {
-			if r = utf16.DecodeRune(r, next()); r == utf8.RuneError {
-				return "", errBroken
-			}
-		}
-		if !utf8.ValidRune(r) {
-			return "", errBroken
-		}
-		b.WriteRune(r)
-	}
-	return b.String(), nil
 }

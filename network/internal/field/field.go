@@ -24,14 +24,42 @@ const (
 	Sign // of a direction that is given as a bare axis
 	Run
 	Speed
+	Radius
+	ZRadius
+	Parks
+	Floor
+	Earliest
+	Latest
 	Delay
 	Comment
+	Via
+	Times
 	Departure // all of its coordinates
 	Arrival
 	From
 	To    = From + Field(len(Axes))
 	Count = To + Field(len(Axes))
 )
+
+// Keys are the fields that the text format writes as key=value, in its order.
+var Keys = []Field{Run, Speed, Radius, ZRadius, Parks, Floor, Earliest, Latest, Delay}
+
+var names = [...]string{
+	Label: "label", Length: "length", Direction: "direction", Sign: "sign", Run: "run", Speed: "speed",
+	Radius: "radius", ZRadius: "zradius", Parks: "parks", Floor: "floor", Earliest: "earliest", Latest: "latest",
+	Delay: "delay", Comment: "comment", Via: "via", Times: "times", Departure: "from", Arrival: "to",
+}
+
+// String returns the name under which the field is written.
+func (f Field) String() string {
+	switch {
+	case f >= To:
+		return "to_" + Axes[f-To:][:1]
+	case f >= From:
+		return Axes[f-From:][:1]
+	}
+	return names[f]
+}
 
 // Named returns the field with the given name, in any letter case and with any
 // spaces, hyphens and underscores.

@@ -16,7 +16,14 @@ type Word struct {
 	Quoted bool
 }
 
-// MaxWords is more than any valid row has. It bounds the memory for a row.
+// Is reports whether the word is the given keyword, in either case.
+func (w Word) Is(keyword string) bool { return strings.EqualFold(w.Text, keyword) }
+
+var errTooManyWords = errors.New(
+	"the row has too many words; expected one train line to a row, within the limit of 8 dimensions")
+
+// MaxWords is more than any valid row has before its first "via" or after any.
+// It bounds the memory for a row that is no route.
 const MaxWords = 200
 
 // IsSpace reports whether r separates words. Besides Unicode's spaces, that is
@@ -35,12 +42,16 @@ func Trim(s string) string { return strings.TrimFunc(s, IsSpace) }
 // comment, which is left out.
 func Split(list []Word, row string) ([]Word, error) {
 	spaced := strings.ContainsAny(row, " \t")
-	for {
-		if row = strings.TrimLeftFunc(row, IsSpace); row == "" || row[0] == '#' {
+	for count := 0; ; count++ {
+		row = strings.TrimLeftFunc(row, IsSpace)
+		if row == "" || row[0] == '#' {
 			return list, nil
 		}
-		if len(list) == MaxWords {
-			return list, errors.New("the row has too many words; expected one train line to a row, within the limit of 8 dimensions")
+		if count > 0 && list[len(list)-1].Is("via") {
+			count = 0
+		}
+		if count == MaxWords {
+			return list, errTooManyWords
 		}
 		first, size := utf8.DecodeRuneInString(row)
 		if closers := closingQuotes(first); closers != "" {
