@@ -3,13 +3,12 @@
 package ui
 
 import (
+	"maps"
 	"math"
-	"syscall/js"
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
 
@@ -21,22 +20,42 @@ type button struct {
 	value string
 }
 
+// actions are what buttons do, by their data-action. Each receives the button's data-value.
+type actions map[string]func(value string)
+
+// plain is an action that needs no value.
+func plain(do func()) func(string) { return func(string) { do() } }
+
 func (p *Page) startActions() {
+	p.actions = actions{}
+	for _, group := range []actions{p.editActions(), p.scheduleActions(), p.viewActions(), p.panelActions(), p.fileActions()} {
+		maps.Copy(p.actions, group)
+	}
 	p.buttons = map[string][]button{}
 	for _, element := range dom.Document.FindAll("[data-action]") {
 		action := dom.Data(element.Value, "action")
 		p.buttons[action] = append(p.buttons[action], button{element, dom.Data(element.Value, "value")})
 	}
-	p.on(dom.ID("app"), "click", func(e dom.Event) {
-		pressed, ok := e.Within("[data-action]")
-		if !ok {
-			return
-		}
-		if dom.ID("menu").Contains(pressed) {
-			dom.ID("menu").Call("hidePopover")
-		}
-		p.act(dom.Data(pressed, "action"), dom.Data(pressed, "value"), e)
-	})
+	p.on(dom.ID("app"), "click", p.click)
+}
+
+func (p *Page) click(e dom.Event) {
+	pressed, ok := e.Within("[data-action]")
+	if !ok {
+		return
+	}
+	if dom.ID("menu").Contains(pressed) {
+		dom.ID("menu").Call("hidePopover")
+	}
+	p.act(dom.Data(pressed, "action"), dom.Data(pressed, "value"), e)
+}
+
+// act does what a button, or the key that stands for it, asks for.
+func (p *Page) act(action, value string, e dom.Event) {
+	if action == "select" && e.Is("shiftKey") {
+		action = "select-too"
+	}
+	p.actions[action](value)
 }
 
 // press marks which of an action's buttons is in force.
@@ -48,108 +67,75 @@ func (p *Page) press(action, value string) {
 	}
 }
 
-// act does what a button, or the key that stands for it, asks for.
-func (p *Page) act(action, value string, e dom.Event) {
-	s, number := p.session, whole(value)
-	switch action {
-	// The network.
-	case "tool":
-		s.Tool = session.Tool(value)
-	case "select":
-		p.selectLine(number, e.Is("shiftKey"))
-	case "lengthen":
-		s.Lengthen(int64(number))
-	case "undo":
-		s.Undo()
-	case "redo":
-		s.Redo()
-	case "reverse":
-		s.Reverse()
-	case "duplicate":
-		s.Duplicate()
-	case "delete":
-		s.Delete()
-		dom.ID("stage").Focus()
-	case "to-all":
-		s.ShareSettings()
+func (p *Page) editActions() actions {
+	s := p.session
+	return actions{
+		"tool":       func(tool string) { s.Tool = session.Tool(tool) },
+		"select":     func(id string) { p.selectLine(whole(id), false) },
+		"select-too": func(id string) { p.selectLine(whole(id), true) },
+		"lengthen":   func(by string) { s.Lengthen(int64(whole(by))) },
+		"undo":       plain(s.Undo),
+		"redo":       plain(s.Redo),
+		"reverse":    plain(s.Reverse),
+		"duplicate":  plain(s.Duplicate),
+		"delete":     plain(p.deleteSelection),
+		"to-all":     plain(s.ShareSettings),
+	}
+}
 
-	// The schedule.
-	case "mode":
-		p.setMode(schedule.Mode(value))
-	case "search":
-		p.toggleSearch()
-	case "why":
-		p.showPanel("understand")
-		s.Explaining = true
-	case "explain":
-		s.Explaining = !s.Explaining
-	case "try-less":
-		s.TryLess()
-	case "keep-forcing":
-		s.KeepForcing()
+func (p *Page) scheduleActions() actions {
+	s := p.session
+	return actions{
+		"mode":         func(mode string) { p.setMode(schedule.Mode(mode)) },
+		"search":       plain(p.toggleSearch),
+		"why":          plain(p.showWhy),
+		"explain":      func(string) { s.Explaining = !s.Explaining },
+		"try-less":     plain(s.TryLess),
+		"keep-forcing": plain(s.KeepForcing),
+	}
+}
 
-	// The view and the clock.
-	case "view":
-		s.SetView(camera.View(value))
-	case "zoom":
-		s.Zoom(math.Pow(zoomStep, float64(number)))
-	case "fit":
-		s.Fit()
-	case "centre":
-		s.Centre()
-	case "raise":
-		s.RaisePlane(float64(number))
-	case "play":
-		s.TogglePlay()
-	case "step":
-		s.Step(number > 0)
-	case "loop":
-		s.Clock.Loop = !s.Clock.Loop
-	case "next-collision":
-		p.notify(s.NextCollision())
+func (p *Page) viewActions() actions {
+	s := p.session
+	return actions{
+		"view":           func(view string) { s.SetView(camera.View(view)) },
+		"zoom":           func(steps string) { s.Zoom(math.Pow(zoomStep, float64(whole(steps)))) },
+		"fit":            plain(s.Fit),
+		"centre":         plain(s.Centre),
+		"raise":          func(by string) { s.RaisePlane(float64(whole(by))) },
+		"play":           plain(s.TogglePlay),
+		"step":           func(by string) { s.Step(whole(by) > 0) },
+		"loop":           func(string) { s.Clock.Loop = !s.Clock.Loop },
+		"next-collision": func(string) { p.notify(s.NextCollision()) },
+	}
+}
 
-	// Panels and dialogs.
-	case "panel":
-		p.togglePanel(value)
-	case "timeline":
-		p.toggleTimeline()
-	case "examples":
-		p.showStart("gallery")
-	case "start":
-		p.showStart(value)
-	case "keys", "about":
-		showDialog(action)
-	case "close":
-		closeDialogs()
-	case "dismiss":
-		p.toast.hide()
-	case "source-line":
-		goToSourceLine(number)
-	case "revert-text":
-		p.editor.revert()
-		dom.ID("source").Focus()
-	case "use-text":
-		p.readSource(true)
-		dom.ID("source").Focus()
+func (p *Page) panelActions() actions {
+	return actions{
+		"panel":       p.togglePanel,
+		"timeline":    plain(p.toggleTimeline),
+		"examples":    func(string) { p.showStart("gallery") },
+		"start":       p.showStart,
+		"keys":        func(string) { showDialog("keys") },
+		"about":       func(string) { showDialog("about") },
+		"close":       plain(closeDialogs),
+		"dismiss":     plain(p.toast.hide),
+		"source-line": func(number string) { goToSourceLine(whole(number)) },
+		"revert-text": plain(p.revertSource),
+		"use-text":    plain(p.useSource),
+	}
+}
 
-	// Networks coming and going.
-	case "new":
-		s.Load(&network.Document{Network: &network.Network{}})
-		dom.ID("stage").Focus()
-	case "example":
-		p.openExample(number)
-	case "open-find":
-		p.openFromDialog(p.start.find.Text)
-	case "open":
-		dom.ID("file").Call("click")
-	case "save":
-		p.save(value)
-	case "share":
-		p.share()
-	case "copy":
-		copyField(value)
-	case "send":
-		sendLink()
+func (p *Page) fileActions() actions {
+	return actions{
+		"new":       plain(p.openEmpty),
+		"example":   func(index string) { p.openExample(whole(index)) },
+		"open-find": func(string) { p.openFromDialog(p.start.find.Text) },
+		"open":      func(string) { dom.ID("file").Call("click") },
+		"save":      p.save,
+		"share":     plain(p.share),
+		"copy":      copyField,
+		"send":      plain(sendLink),
 	}
 }
 
@@ -160,39 +146,7 @@ func (p *Page) selectLine(id int, toggle bool) {
 	}
 }
 
-func sendLink() {
-	sending := dom.Window.Get("navigator").Call("share", map[string]any{"url": dom.ID("link").Typed()})
-	dom.Await(sending, func(js.Value, bool) {}) // a user who thinks better of it rejects the promise
-}
-
-// setMode also opens the timeline for the user's own delays, unless a place to edit them is already in view.
-func (p *Page) setMode(mode schedule.Mode) {
-	if mode == schedule.Formula && p.session.Schedule.LacksFormula() {
-		p.notify("No closed form applies. It needs one speed, and axis-parallel tracks that leave from lattice points.")
-		return
-	}
-	p.session.SetMode(mode)
-	if mode == schedule.Own && p.panel != "timetable" && !p.timeline.open {
-		p.toggleTimeline()
-	}
-}
-
-func (p *Page) toggleSearch() {
-	if p.session.Schedule.Searching() {
-		p.session.Schedule.Stop()
-	} else {
-		p.session.Schedule.Retry()
-	}
-}
-
-func showDialog(id string) {
-	if !dom.ID(id).Get("open").Bool() {
-		dom.ID(id).Call("showModal")
-	}
-}
-
-func closeDialogs() {
-	for _, dialog := range dom.Document.FindAll("dialog[open]") {
-		dialog.Call("close")
-	}
+func (p *Page) deleteSelection() {
+	p.session.Delete()
+	dom.ID("stage").Focus()
 }

@@ -37,7 +37,15 @@ type editor struct {
 
 func (e *editor) unfinished() bool { return e.faults != nil || e.held }
 
-func (e *editor) revert() { *e = editor{} }
+func (p *Page) revertSource() {
+	p.editor = editor{}
+	dom.ID("source").Focus()
+}
+
+func (p *Page) useSource() {
+	p.readSource(true)
+	dom.ID("source").Focus()
+}
 
 func (p *Page) startEditor() {
 	source := dom.ID("source")
@@ -62,12 +70,15 @@ func (p *Page) applyEditor() {
 	p.readSource(!p.editorBehind())
 }
 
-func (p *Page) editorBehind() bool { return p.editor.unfinished() && !p.editor.shows.Equal(p.session.Plan) }
+func (p *Page) editorBehind() bool {
+	return p.editor.unfinished() && !p.editor.shows.Equal(p.session.Plan)
+}
 
 func (p *Page) readSource(apply bool) {
 	e, source := &p.editor, dom.ID("source").Typed()
 	document, err := session.Parse([]byte(source))
-	if e.faults, e.held = faultsOf(err), !apply; err == nil && apply {
+	e.faults, e.held = faultsOf(err), !apply
+	if err == nil && apply {
 		p.session.Rewrite(document, source)
 		e.shows, e.withOwn = p.session.Plan, p.session.Schedule.Mode == schedule.Own
 	}

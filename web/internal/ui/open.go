@@ -113,6 +113,11 @@ func (p *Page) open(name string, data []byte) error {
 	return nil
 }
 
+func (p *Page) openEmpty() {
+	p.session.Load(&network.Document{Network: &network.Network{}})
+	dom.ID("stage").Focus()
+}
+
 func (p *Page) openDocument(document *network.Document) {
 	p.toast.hide()
 	p.measureStage()

@@ -39,3 +39,23 @@ func (p *Page) renderResult() {
 	search.Show(!proved)
 	dom.ID("next-collision").Show(len(board.Collisions()) > 0)
 }
+
+// setMode also opens the timeline for the user's own delays, unless a place to edit them is already in view.
+func (p *Page) setMode(mode schedule.Mode) {
+	if mode == schedule.Formula && p.session.Schedule.LacksFormula() {
+		p.notify("No closed form applies. It needs one speed, and axis-parallel tracks that leave from lattice points.")
+		return
+	}
+	p.session.SetMode(mode)
+	if mode == schedule.Own && p.panel != "timetable" && !p.timeline.open {
+		p.toggleTimeline()
+	}
+}
+
+func (p *Page) toggleSearch() {
+	if p.session.Schedule.Searching() {
+		p.session.Schedule.Stop()
+	} else {
+		p.session.Schedule.Retry()
+	}
+}

@@ -64,3 +64,8 @@ func copyField(id string) {
 		finish(js.Undefined(), false)
 	}
 }
+
+func sendLink() {
+	sending := dom.Window.Get("navigator").Call("share", map[string]any{"url": dom.ID("link").Typed()})
+	dom.Await(sending, func(js.Value, bool) {}) // a user who thinks better of it rejects the promise
+}

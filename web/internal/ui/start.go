@@ -51,6 +51,18 @@ func (p *Page) startDialogs() {
 	p.onSubmit("hunt-form", p.toggleHunt)
 }
 
+func showDialog(id string) {
+	if !dom.ID(id).Get("open").Bool() {
+		dom.ID(id).Call("showModal")
+	}
+}
+
+func closeDialogs() {
+	for _, dialog := range dom.Document.FindAll("dialog[open]") {
+		dialog.Call("close")
+	}
+}
+
 func (p *Page) onSubmit(id string, handle func(field func(name string) *dom.Element)) {
 	form := dom.ID(id)
 	p.on(form, "submit", func(e dom.Event) {
@@ -124,7 +136,8 @@ func (p *Page) toggleHunt(field func(string) *dom.Element) {
 		Positive: field("positive").Get("checked").Bool(), Seed: uint64(whole(field("seed").Typed())),
 	}
 	p.session.Schedule.Client.Ask(protocol.Request{Job: protocol.Hunt, Class: class}, func(reply protocol.Reply) {
-		if d.huntFault = reply.Error; reply.Result != nil {
+		d.huntFault = reply.Error
+		if reply.Result != nil {
 			d.find = reply
 		}
 	})

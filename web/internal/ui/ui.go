@@ -26,6 +26,7 @@ type Page struct {
 	understand understand
 	editor     editor
 	start      startDialog
+	actions    actions
 	buttons    map[string][]button
 	photograph func(*image.RGBA)
 

@@ -34,6 +34,11 @@ func (p *Page) startUnderstand() {
 	p.on(slider, "input", func(dom.Event) { p.understand = understand{whole(slider.Typed()), p.session.Scene.Plan} })
 }
 
+func (p *Page) showWhy() {
+	p.showPanel("understand")
+	p.session.Explaining = true
+}
+
 func (p *Page) renderUnderstand() {
 	p.renderWhy()
 	p.renderGraph()
