@@ -5,6 +5,8 @@
 package dom
 
 import (
+	"image"
+	"math"
 	"strconv"
 	"syscall/js"
 )
@@ -116,6 +118,13 @@ func Data(node js.Value, name string) string {
 func (e *Element) Box() (left, top, width, height float64) {
 	box := e.Call("getBoundingClientRect")
 	return box.Get("left").Float(), box.Get("top").Float(), box.Get("width").Float(), box.Get("height").Float()
+}
+
+// Rectangle is Box in whole pixels.
+func (e *Element) Rectangle() image.Rectangle {
+	left, top, width, height := e.Box()
+	corner := image.Pt(int(math.Round(left)), int(math.Round(top)))
+	return image.Rectangle{corner, corner.Add(image.Pt(int(math.Round(width)), int(math.Round(height))))}
 }
 
 func Pixels(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) + "px" }

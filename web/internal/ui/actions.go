@@ -106,7 +106,7 @@ func (p *Page) viewActions() actions {
 		"play":           plain(s.TogglePlay),
 		"step":           func(by string) { s.Step(whole(by) > 0) },
 		"loop":           func(string) { s.Clock.Loop = !s.Clock.Loop },
-		"next-collision": func(string) { p.notify(s.NextCollision()) },
+		"next-collision": func(string) { p.notifyOfMoment(s.NextCollision()) },
 	}
 }
 
@@ -119,7 +119,6 @@ func (p *Page) panelActions() actions {
 		"keys":        func(string) { showDialog("keys") },
 		"about":       func(string) { showDialog("about") },
 		"close":       plain(closeDialogs),
-		"dismiss":     plain(p.toast.hide),
 		"source-line": func(number string) { goToSourceLine(whole(number)) },
 		"revert-text": plain(p.revertSource),
 		"use-text":    plain(p.useSource),

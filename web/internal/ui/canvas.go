@@ -77,7 +77,7 @@ func (p *Page) BeginFrame() host.Frame {
 	wasPlaying := p.session.Clock.Playing
 	p.session.Advance(seconds)
 	p.watchWorker(seconds)
-	p.toast.expire(seconds)
+	p.ageMessages(seconds)
 	p.applyEditorWhenIdle()
 	if p.stale || wasPlaying != p.session.Clock.Playing || p.hunting() {
 		p.render()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/latticetrains/internal/camera"
+	"example.com/latticetrains/internal/page/keyboard"
 	"example.com/latticetrains/web/internal/dom"
 )
 
@@ -30,10 +31,11 @@ func (p *Page) startKeys() {
 		dom.Document.On(event, func(dom.Event) { p.midWord = midWord })
 	}
 	p.on(dom.Document, "keydown", func(e dom.Event) {
-		if !e.Get("key").Truthy() || e.Is("defaultPrevented") {
+		// While an input method puts a word together, every key is its own, Escape too.
+		if !e.Get("key").Truthy() || e.Is("defaultPrevented") || e.Is("isComposing") {
 			return
 		}
-		key := strings.ToLower(e.Get("key").String())
+		key := keyboard.Name(e.Get("key").String(), e.Get("code").String(), e.Is("shiftKey"))
 		if key == "tab" {
 			dom.ID("stage").SetFlag("data-keyboard", true)
 		}
@@ -60,6 +62,8 @@ func (p *Page) key(key string, e dom.Event) bool {
 	switch {
 	case key == "escape":
 		return p.escape(e)
+	case menuIsOpen() && menuSteps[key] != 0:
+		return stepInMenu(key, e)
 	case inField && !p.midWord && command && (key == "z" || key == "y"):
 		// The browser's own undo would change the field and not the network.
 		return p.commandKey(key, e.Is("shiftKey"))
@@ -96,8 +100,22 @@ func (p *Page) escape(e dom.Event) bool {
 		return true
 	}
 	_, inPanel := e.Within("#side")
-	if p.toast.hide(); !p.session.Escape() && inPanel {
+	_, inTimeline := e.Within("#dock")
+	p.toast.hide()
+	// What has the focus goes first. From the stage, that is its gesture or its selection.
+	switch {
+	case inPanel:
 		p.showPanel("")
+	case p.session.CancelGesture():
+	case inTimeline:
+		p.toggleTimeline()
+	case p.session.Escape():
+	case p.panel != "":
+		p.showPanel("")
+	case p.timeline.open:
+		p.toggleTimeline()
+	default:
+		p.notice.hide()
 	}
 	return true
 }

@@ -19,7 +19,8 @@ type Page struct {
 	worker     workerLink
 	canvas     canvas
 	address    address
-	toast      toast
+	toast      slot
+	notice     slot
 	panel      string // the side panel that is open, or ""
 	timetable  timetable
 	timeline   timeline
@@ -47,6 +48,7 @@ func Start() *Page {
 	p.session.Locked = dom.ID("app").Call("hasAttribute", "data-embed").Bool()
 	p.touched = dom.Media("(pointer: coarse)").Get("matches").Bool()
 	p.watchMotion()
+	p.startMessages()
 	p.startCanvas()
 	p.startActions()
 	p.startPointer()
@@ -107,13 +109,11 @@ func (p *Page) render() {
 	}
 	p.rendering, p.stale = true, false
 	defer func() { p.rendering = false }()
-	if p.toast.fault && p.toast.edits != p.session.Edits {
-		p.toast.hide()
-	}
 	p.renderControls()
 	p.renderInspector()
 	p.renderStartDialog()
 	p.renderPanel()
+	p.renderMessages()
 	if p.session.Awaiting() {
 		p.stale = true
 		return
