@@ -11,7 +11,7 @@ Usage: ./build.sh [TASK]
   serve [PORT]       build the site, serve it on loopback and print its URL
   test               lint, then run the unit, property and browser tests
   lint               only lint
-  bench [SECTION…]   measure the solver and the page; "page" is the browser's part
+  bench [SECTION…]   measure the solver and the page; -help lists the sections and flags
   release [VERSION]  write the zipped site, the single-file page and the commands to release/
   api                take today's exported Go names as the baseline that lint guards
   demo               record the README's animated image
@@ -123,7 +123,7 @@ bench() {
     if [[ $section == page ]]; then page=1; else sections+=("$section"); fi
   done
   if (($# == 0 || ${#sections[@]})); then
-    need cadical cliquer z3 chromium
+    [[ ${1:-} == -h* || ${1:-} == --help ]] || need cadical cliquer z3 chromium
     go run ./tools/bench ${sections[@]+"${sections[@]}"}
   fi
   if ((page)); then

@@ -1,6 +1,6 @@
 // Package families generates seeded networks for the tests, the benchmark and
 // the page. The lattice families fill the rows of a cube along each of its axes;
-// the fleets are vehicles on routes.
+// the oblique ones have straight tracks at any angle; the fleets are vehicles on routes.
 package families
 
 import (

@@ -1,6 +1,7 @@
 package families
 
 import (
+	"fmt"
 	"os"
 	"strings"
 	"testing"
@@ -25,6 +26,43 @@ func TestASeedNamesTheSameNetworkAsInPython(t *testing.T) {
 		}
 		if got.String() != string(want) {
 			t.Errorf("%s: got\n%swant\n%s", name, &got, want)
+		}
+	}
+}
+
+func TestASeedNamesTheSameFleetAsInPython(t *testing.T) {
+	for name, generate := range Fleets {
+		text, err := os.ReadFile("testdata/" + name + ".txt")
+		if err != nil {
+			t.Fatal(err)
+		}
+		doc, err := network.Parse(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, want := fmt.Sprint(generate(7, 3).Lines()), fmt.Sprint(doc.Network.Lines())
+		if got != want || !strings.Contains(got, "radius=") {
+			t.Errorf("%s: got\n%s\nwant\n%s", name, got, want)
+		}
+	}
+}
+
+func TestObliqueFamiliesCrossAsOftenAsTheySay(t *testing.T) {
+	for _, family := range []struct {
+		name        string
+		net         *network.Network
+		least, most int
+	}{
+		{"scattered", Scattered(1000, 1), 1200, 1700},
+		{"braid", Braid(100, 1), 2000, 3000},
+		{"skew", Skew(300, 1), 0, 0},
+	} {
+		crossings := 0
+		for range family.net.Crossings() {
+			crossings++
+		}
+		if crossings < family.least || crossings > family.most {
+			t.Errorf("%s has %d crossings", family.name, crossings)
 		}
 	}
 }

@@ -104,19 +104,9 @@ func Takeoff(vehicles int, seed uint64) *network.Network {
 
 // Flights has straight flights between opposite faces of a cube, with extra room for downwash.
 func Flights(vehicles int, seed uint64) *network.Network {
-	const dim = 3
 	side := 3.2 * math.Sqrt(float64(vehicles))
 	return fleet(vehicles, seed, func(i int, random *twister) network.Line {
-		onFace := func(at float64) []float64 {
-			point := []float64{at, at, at}
-			for axis := range point {
-				if axis != i%dim {
-					point[axis] = random.uniform(0, side)
-				}
-			}
-			return point
-		}
-		ends := [][]float64{onFace(0), onFace(side)}
+		ends := [][]float64{onFace(random, i%3, 0, side), onFace(random, i%3, side, side)}
 		if random.sign() < 0 {
 			slices.Reverse(ends)
 		}
@@ -125,6 +115,17 @@ func Flights(vehicles int, seed uint64) *network.Network {
 		line.Speed = decimal(random.choose(3, 4, 5))
 		return line
 	})
+}
+
+// onFace draws a point of a cube, on the face that lies at a level along the normal axis.
+func onFace(random *twister, normal int, level, side float64) []float64 {
+	point := []float64{level, level, level}
+	for axis := range point {
+		if axis != normal {
+			point[axis] = random.uniform(0, side)
+		}
+	}
+	return point
 }
 
 // fleet draws the vehicles in order, and names them V0, V1 and so on.

@@ -31,7 +31,12 @@ func cancel(*bench) error {
 		return err
 	}
 	for _, l := range largeNetworks {
-		if err := measure("large "+l.name, l.family(l.spec)); err != nil {
+		if err := measure("large "+l.name, l.build()); err != nil {
+			return err
+		}
+	}
+	for _, f := range []fleet{{"curves", 300}, {"takeoff", 5000}, {"aisles", 30_000}} {
+		if err := measure(f.String(), f.build(1)); err != nil {
 			return err
 		}
 	}
@@ -47,7 +52,8 @@ func slowestReturn(net *network.Network) (worst time.Duration, err error) {
 		ctx, stop := context.WithDeadline(context.Background(), deadline)
 		_, err := solver.Solve(ctx, net, solver.Options{})
 		worst = max(worst, time.Since(deadline))
-		if stop(); err != nil {
+		stop()
+		if err != nil {
 			return 0, err
 		}
 	}

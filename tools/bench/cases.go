@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -18,7 +19,7 @@ const casesDir = "testdata/cases"
 type sample struct {
 	name, path   string
 	lines        int
-	lower, upper int
+	lower, upper value
 }
 
 // samples lists the cases of one folder, from expected.tsv.
@@ -37,18 +38,19 @@ func samples(folder string) (all []sample, err error) {
 		if _, err := fmt.Sscan(entry, &file, &s.lines, &crossings, &s.lower, &s.upper); err != nil {
 			return nil, fmt.Errorf("expected.tsv: %q: %w", entry, err)
 		}
-		s.name, s.path = strings.TrimSuffix(filepath.Base(file), ".txt"), filepath.Join(casesDir, file)
+		s.name = strings.TrimSuffix(filepath.Base(file), ".txt")
+		s.path = filepath.Join(casesDir, file)
 		all = append(all, s)
 	}
 	return all, nil
 }
 
-// save writes a network into the scratch folder, and returns its path.
-func (b *bench) save(name string, net *network.Network) (string, error) {
+// save writes a network into the scratch folder, as a sample of which nothing is known.
+func (b *bench) save(name string, net *network.Network) (sample, error) {
 	var text bytes.Buffer
 	if err := (&network.Document{Network: net}).Write(&text, network.Text); err != nil {
-		return "", err
+		return sample{}, err
 	}
-	path := filepath.Join(b.dir, name+".txt")
-	return path, os.WriteFile(path, text.Bytes(), 0o600)
+	s := sample{name: name, path: filepath.Join(b.dir, name+".txt"), lines: net.Len(), upper: value(math.Inf(1))}
+	return s, os.WriteFile(s.path, text.Bytes(), 0o600)
 }

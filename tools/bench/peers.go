@@ -15,23 +15,45 @@ const (
 	unsatisfiable = 20
 )
 
-// A peer decides whether a sample has a schedule within the bound that file encodes.
+// A peer decides whether a sample has a schedule within the bound that a file encodes.
 type peer struct {
-	encoding string
+	encoding string        // the command of trains that writes the file
 	limit    time.Duration // for both questions together
 	command  []string
-	saysYes  func(timing, sample) bool
+	bounds   func(least value) (below, above value)
+	says     func(timing, sample) (yes, no bool)
 }
 
-var cadical = peer{"cnf", 2 * time.Minute, []string{"cadical", "-q"},
-	func(t timing, _ sample) bool { return t.exit == satisfiable }}
+func wholeBounds(least value) (below, above value) { return least - 1, least }
 
-var cliquer = peer{"graph", 10 * time.Second, []string{"cliquer", "-q", "-q", "-u"},
-	func(t timing, s sample) bool { return bytes.HasPrefix(t.output, fmt.Appendf(nil, "size=%d,", s.lines)) }}
+var cadical = peer{
+	encoding: "cnf", limit: 2 * time.Minute, command: []string{"cadical", "-q"}, bounds: wholeBounds,
+	says: func(t timing, _ sample) (yes, no bool) { return t.exit == satisfiable, t.exit == unsatisfiable },
+}
 
-// ask tells a peer the least delay D, and times it on D − 1 and D alone.
-func (b *bench) ask(p peer, s sample) (total time.Duration, capped bool, err error) {
-	for _, bound := range []int{s.upper - 1, s.upper} {
+var cliquer = peer{
+	encoding: "graph", limit: 10 * time.Second, command: []string{"cliquer", "-q", "-q", "-u"}, bounds: wholeBounds,
+	says: func(t timing, s sample) (yes, no bool) {
+		yes = bytes.HasPrefix(t.output, fmt.Appendf(nil, "size=%d,", s.lines))
+		return yes, !yes && bytes.HasPrefix(t.output, []byte("size="))
+	},
+}
+
+var z3 = peer{
+	encoding: "smt", limit: 15 * time.Second, command: []string{"z3", "-smt2"},
+	bounds: func(least value) (below, above value) {
+		const margin = 1e-5 // ten times the gap that a proof may leave
+		return least - margin, least + margin
+	},
+	says: func(t timing, _ sample) (yes, no bool) {
+		return bytes.HasPrefix(t.output, []byte("sat")), bytes.HasPrefix(t.output, []byte("unsat"))
+	},
+}
+
+// ask tells a peer the least delay, and times it on a bound just below and on one that holds it.
+func (b *bench) ask(p peer, s sample, least value) (total time.Duration, capped bool, err error) {
+	below, above := p.bounds(least)
+	for _, bound := range []value{below, above} {
 		file, err := b.encode(p.encoding, bound, s)
 		if err != nil {
 			return 0, false, err
@@ -40,8 +62,9 @@ func (b *bench) ask(p peer, s sample) (total time.Duration, capped bool, err err
 		if err != nil || t.capped {
 			return p.limit, true, err
 		}
-		if p.saysYes(t, s) != (bound == s.upper) {
-			return 0, false, fmt.Errorf("%s: %s disagrees about delay %d", s.name, p.command[0], bound)
+		yes, no := p.says(t, s)
+		if yes != (bound == above) || no != (bound == below) {
+			return 0, false, fmt.Errorf("%s: about delay %s, %s says %.80q", s.name, bound.inFull(), p.command[0], t.output)
 		}
 		total += t.wall
 	}
@@ -55,29 +78,61 @@ type race struct {
 	ratio  float64
 }
 
+func (p peer) header() {
+	header("Case", "Least delay", "`trains solve`", "`"+p.command[0]+"`", "Ratio")
+}
+
+// race prints a row. The peer is asked only if trains has proved what to ask.
+func (b *bench) race(p peer, s sample, limit time.Duration) (race, error) {
+	ours, err := b.solveMedian(s, limit)
+	if err != nil {
+		return race{}, err
+	}
+	if !ours.proved() {
+		row(s.name, ours.bounds(), ours.wall, "not asked", "")
+		return race{}, nil
+	}
+	theirs, capped, err := b.ask(p, s, ours.Delay)
+	if err != nil {
+		return race{}, err
+	}
+	ratio := theirs.Seconds() / ours.wall.Seconds()
+	row(s.name, ours.bounds(), ours.wall, overIf(capped)+duration(theirs), overIf(capped)+times(ratio))
+	return race{true, theirs, ratio}, nil
+}
+
 func (b *bench) compete(folder string, p peer) (races []race, err error) {
 	all, err := samples(folder)
 	if err != nil {
 		return nil, err
 	}
-	header("Case", "Least delay", "`trains solve`", "`"+p.command[0]+"`", "Ratio")
+	p.header()
 	for _, s := range all {
-		ours, err := b.solveMedian(s)
+		r, err := b.race(p, s, time.Minute)
 		if err != nil {
 			return nil, err
 		}
-		theirs, capped, err := b.ask(p, s)
-		if err != nil {
-			return nil, err
-		}
-		ratio, over := theirs.Seconds()/ours.wall.Seconds(), ""
-		if capped {
-			over = "over "
-		}
-		row(s.name, ours.bounds(), ours.wall, over+duration(theirs), over+times(ratio))
-		races = append(races, race{ours.proved(), theirs, ratio})
+		races = append(races, r)
 	}
 	return races, nil
+}
+
+// judge ends a section in which every case must be proved, at a mean ratio and a least one.
+func judge(races []race, wantMean, wantLeast float64) {
+	var ratios []float64
+	for _, r := range races {
+		if r.proved {
+			ratios = append(ratios, r.ratio)
+		}
+	}
+	if len(ratios) == 0 {
+		verdict(false, "all proved (none is)")
+		return
+	}
+	mean, least := geometricMean(ratios), slices.Min(ratios)
+	verdict(len(ratios) == len(races) && mean >= wantMean && least >= wantLeast,
+		"all proved (%d of %d are), a geometric mean of at least %s (it is %s), and none below %s (the least is %s)",
+		len(ratios), len(races), times(wantMean), times(mean), times(wantLeast), times(least))
 }
 
 func hard(b *bench) error {
@@ -85,13 +140,7 @@ func hard(b *bench) error {
 	if err != nil {
 		return err
 	}
-	proved, ratios := true, []float64{}
-	for _, r := range races {
-		proved, ratios = proved && r.proved, append(ratios, r.ratio)
-	}
-	mean, worst := geometricMean(ratios), slices.Min(ratios)
-	verdict(proved && mean >= 1.5 && worst >= 0.5,
-		"all proved, a geometric mean of at least 1.5× (it is %s), and none below 0.5× (the least is %s)", times(mean), times(worst))
+	judge(races, 1.5, 0.5)
 	return nil
 }
 
@@ -100,7 +149,7 @@ func small(b *bench) error {
 	if err != nil {
 		return err
 	}
-	missed := slices.ContainsFunc(races, func(r race) bool { return !r.proved || r.theirs > time.Second && r.ratio < 100 })
-	verdict(!missed, "all proved, and at least 100× wherever Cliquer takes over a second")
+	missed := func(r race) bool { return !r.proved || r.theirs > time.Second && r.ratio < 100 }
+	verdict(!slices.ContainsFunc(races, missed), "all proved, and at least 100× wherever Cliquer takes over a second")
 	return nil
 }

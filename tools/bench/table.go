@@ -43,10 +43,21 @@ func duration(d time.Duration) string {
 }
 
 func times(ratio float64) string {
-	if ratio >= 100 {
+	switch {
+	case ratio >= 100:
 		return fmt.Sprintf("%.0f×", ratio)
+	case ratio < 2:
+		return fmt.Sprintf("%.2f×", ratio)
 	}
 	return fmt.Sprintf("%.1f×", ratio)
+}
+
+// overIf marks a figure that was cut short by a time limit.
+func overIf(capped bool) string {
+	if capped {
+		return "over "
+	}
+	return ""
 }
 
 func megabytes(bytes int64) string {

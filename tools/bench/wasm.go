@@ -11,8 +11,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-
-	"example.com/latticetrains/internal/families"
 )
 
 const oneCore = "./tools/bench/onecore"
@@ -23,15 +21,15 @@ func wasm(b *bench) error {
 	if err != nil {
 		return err
 	}
-	city, err := b.save("city", families.City(families.Spec{Dim: 2, Side: 90, Length: 2, Run: 24, Seed: 11}))
+	city, err := b.save("city", city2D(90))
 	if err != nil {
 		return err
 	}
-	block, err := b.save("block", families.Block(families.Spec{Dim: 2, Side: 500, Length: 2, Jitter: 4, Mixed: true, Seed: 11}))
+	block, err := b.save("block", block(2, 500))
 	if err != nil {
 		return err
 	}
-	files := []string{city, block} // first, so that they meet a cold engine
+	files := []string{city.path, block.path} // first, so that they meet a cold engine
 	for _, s := range all {
 		files = append(files, s.path)
 	}
@@ -92,7 +90,7 @@ func milestonesOf(files []string, run platform) ([]milestones, error) {
 }
 
 func (b *bench) natively(pkg string, input []byte) (string, error) {
-	program, err := b.build(pkg, "onecore.exe")
+	program, err := b.build(".", pkg, "onecore.exe")
 	if err != nil {
 		return "", err
 	}
