@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 )
 
@@ -60,4 +61,16 @@ func faultOf(err error, lines Selection) *Fault {
 		return &Fault{list[0].Cause, lines}
 	}
 	return &Fault{err.Error(), lines}
+}
+
+// MostLines is the largest network that the page opens.
+const MostLines = 100_000
+
+// CheckSize refuses more lines than that.
+func CheckSize(lines int) error {
+	if lines > MostLines {
+		return fmt.Errorf("%s are too many: the page takes %s, and the trains command takes more",
+			report.Count(lines, "line"), report.Count(MostLines, "line"))
+	}
+	return nil
 }

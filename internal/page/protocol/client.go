@@ -42,7 +42,7 @@ func (c *Client) Ask(request Request, handle func(Reply)) {
 	c.serial++
 	request.Serial = c.serial
 	c.open[request.Job] = call{request, handle}
-	if !c.workerKnows {
+	if !c.workerKnows && request.Job.NeedsNetwork() {
 		c.attachNetwork(&request)
 	}
 	c.Send(request.Encode())

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"strings"
 
+	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver"
 )
@@ -24,10 +25,14 @@ const (
 	Link      Job = "link"
 	Export    Job = "export"
 	Hunt      Job = "hunt"
+	Read      Job = "read"
 )
 
 // EndsWithEdit reports whether the job's answer is worthless once the network has changed.
-func (j Job) EndsWithEdit() bool { return j != Hunt && j != Export }
+func (j Job) EndsWithEdit() bool { return j.NeedsNetwork() && j != Export }
+
+// NeedsNetwork reports whether the job is about the page's network.
+func (j Job) NeedsNetwork() bool { return j != Hunt && j != Read }
 
 // Request starts or cancels a job. Each job reads only the fields that it needs.
 type Request struct {
@@ -41,13 +46,16 @@ type Request struct {
 	NewNetwork bool   `json:",omitempty"`
 	FromRead   bool   `json:",omitempty"`
 
-	Delays   Numbers `json:",omitempty"`
-	Line     int     `json:",omitempty"`
-	MaxDelay int     `json:",omitempty"`
-	View     string  `json:",omitempty"`
-	Format   string  `json:",omitempty"`
-	Figure   *Figure `json:",omitempty"`
-	Class    *Class  `json:",omitempty"`
+	Delays   Numbers       `json:",omitempty"`
+	Line     int           `json:",omitempty"`
+	MaxDelay int           `json:",omitempty"`
+	View     string        `json:",omitempty"`
+	Format   string        `json:",omitempty"`
+	Figure   *Figure       `json:",omitempty"`
+	Class    *Class        `json:",omitempty"`
+	Goal     edit.Goal     `json:",omitzero"`
+	Fleet    edit.Fleet    `json:",omitzero"`
+	Distance edit.Distance `json:",omitzero"`
 }
 
 // Figure says how to draw an exported figure.
@@ -86,27 +94,38 @@ type Reply struct {
 	Graph     *solver.Graph `json:",omitempty"`
 	Tried     int           `json:",omitempty"`
 	Texts     []string      `json:",omitempty"`
+	Progress  float64       `json:",omitempty"` // from 0 to 1
+	Contents  *Contents     `json:",omitempty"`
+	Unsized   *Unsized      `json:",omitempty"`
 	Text      string        `json:"-"`
 }
 
-// Result is a schedule that has passed sim.
+// Result is a schedule that has passed sim, or the proof that there is none.
 type Result struct {
-	Status            solver.Status
-	Delay, LowerBound network.Number
-	Delays            Numbers
-	Method            string
-	Approximate       bool
+	solver.Result
+	Delays Numbers // stands in for the solver's, which would travel as a long list
 }
 
 func ResultOf(r solver.Result) *Result {
-	return &Result{r.Status, r.Delay, r.LowerBound, r.Delays, r.Method, r.Approximate}
+	delays := r.Delays
+	r.Delays = nil
+	return &Result{r, delays}
 }
 
 func (r *Result) Solver() solver.Result {
-	return solver.Result{
-		Status: r.Status, Delay: r.Delay, LowerBound: r.LowerBound,
-		Delays: append([]network.Number{}, r.Delays...), Method: r.Method, Approximate: r.Approximate,
+	result := r.Result
+	if r.Status != solver.Infeasible {
+		result.Delays = append([]network.Number{}, r.Delays...)
 	}
+	return result
+}
+
+// Value is what the search made least.
+func (r *Result) Value() network.Number {
+	if r.Objective == solver.MinimizeFinish && r.Finish != nil {
+		return *r.Finish
+	}
+	return r.Delay
 }
 
 // Guarantee is the delay that a closed form promises for this kind of network.

@@ -38,7 +38,7 @@ func (b *Board) Verdict() *protocol.Verdict {
 	switch {
 	case b.delays == nil:
 		return nil
-	case b.Mode == Least || b.Mode == Formula:
+	case b.Mode == Least && b.Best() != nil, b.Mode == Formula:
 		return &protocol.Verdict{} // the worker sends no schedule that sim has not passed
 	}
 	return b.need(protocol.Request{Job: protocol.Check, Delays: b.delays}, 0).Verdict
@@ -69,7 +69,7 @@ func (b *Board) ClosedForm() *Answer { return b.need(protocol.Request{Job: proto
 
 // Explanation is a sub-network that forces the least delay.
 func (b *Board) Explanation() *Answer {
-	request := protocol.Request{Job: protocol.Explain}
+	request := protocol.Request{Job: protocol.Explain, Goal: b.plan.Goal}
 	if best := b.Best(); best != nil {
 		request.Delays = best.Delays
 	}

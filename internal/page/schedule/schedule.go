@@ -70,7 +70,8 @@ func (b *Board) Search() {
 	}
 	least := b.Answer(protocol.Solve)
 	least.Error = ""
-	b.Client.Ask(protocol.Request{Job: protocol.Solve, Delays: start}, func(reply protocol.Reply) {
+	request := protocol.Request{Job: protocol.Solve, Delays: start, Goal: b.plan.Goal}
+	b.Client.Ask(request, func(reply protocol.Reply) {
 		least.Error = reply.Error
 		if reply.Result != nil && b.improves(reply.Result) {
 			least.Reply = reply
@@ -89,7 +90,10 @@ func (b *Board) improves(result *protocol.Result) bool {
 	if known.LowerBound.Cmp(result.LowerBound) > 0 {
 		result.LowerBound = known.LowerBound
 	}
-	return result.Status == solver.Optimal || result.Status == solver.Feasible && result.Delay.Cmp(known.Delay) <= 0
+	if result.Status == solver.Feasible {
+		return result.Value().Cmp(known.Value()) <= 0
+	}
+	return result.Status != solver.Unknown
 }
 
 func (b *Board) remember(delays []network.Number) {
@@ -110,20 +114,43 @@ func (b *Board) Answer(job protocol.Job) *Answer {
 	return b.answers[job]
 }
 
-// Best is the search's result so far, or nil.
-func (b *Board) Best() *protocol.Result { return b.Answer(protocol.Solve).Result }
+// Best is the search's schedule so far, or nil.
+func (b *Board) Best() *protocol.Result {
+	if b.Impossible() != nil {
+		return nil
+	}
+	return b.Answer(protocol.Solve).Result
+}
+
+// Impossible is the proof that there is no schedule, or nil.
+func (b *Board) Impossible() *protocol.Result {
+	if result := b.Answer(protocol.Solve).Result; result != nil && result.Status == solver.Infeasible {
+		return result
+	}
+	return nil
+}
+
+// Culprits are the indices of the lines that have no schedule among themselves.
+func (b *Board) Culprits() []int {
+	if proof := b.Impossible(); proof != nil {
+		return proof.Culprits
+	}
+	return nil
+}
 
 // LacksFormula reports whether it is known that no closed form applies.
 func (b *Board) LacksFormula() bool {
-	return b.Best() != nil && b.Answer(protocol.Solve).Guarantee == nil
+	answer := b.Answer(protocol.Solve)
+	return answer.Result != nil && answer.Guarantee == nil
 }
 
-// Report is Best with the lines' labels.
+// Report is the search's result with the lines' labels.
 func (b *Board) Report() (r report.Report, ok bool) {
-	if b.Best() == nil {
+	result := b.Answer(protocol.Solve).Result
+	if result == nil {
 		return r, false
 	}
-	r = report.Report{Result: b.Best().Solver(), Labels: make([]string, len(b.plan.Lines))}
+	r = report.Report{Result: result.Solver(), Labels: make([]string, len(b.plan.Lines))}
 	for i, line := range b.plan.Lines {
 		r.Labels[i] = line.Label
 	}
@@ -141,6 +168,18 @@ func (b *Board) Times() []float64 {
 	return b.times
 }
 
+// earliest lets every train leave as soon as it may, at a multiple of step unless that is 0.
+func (b *Board) earliest(step network.Number) []network.Number {
+	delays := make([]network.Number, len(b.plan.Lines))
+	for i, line := range b.plan.Lines {
+		delays[i] = line.Earliest
+		if step.Sign() > 0 {
+			delays[i] = line.Earliest.Div(step).Neg().Floor().Neg().Mul(step)
+		}
+	}
+	return delays
+}
+
 // settle picks the delays that the mode calls for.
 func (b *Board) settle() {
 	var result *protocol.Result
@@ -148,10 +187,13 @@ func (b *Board) settle() {
 	switch b.Mode {
 	case Least:
 		result = b.Best()
+		if b.Impossible() != nil {
+			delays = b.earliest(b.plan.Goal.Step) // so that the user can watch what goes wrong
+		}
 	case Formula:
 		result = b.need(protocol.Request{Job: protocol.Formula}, 0).Result
 	case None:
-		delays = make([]network.Number, len(b.plan.Lines))
+		delays = b.earliest(network.Number{})
 	case Own:
 		delays = b.plan.OwnDelays()
 	}

@@ -26,7 +26,7 @@ func ParseLink(link string) (*network.Document, error) { return withinLimit(netw
 
 func withinLimit(document *network.Document, err error) (*network.Document, error) {
 	if err == nil {
-		err = checkSize(document.Network.Len())
+		err = edit.CheckSize(document.Network.Len())
 	}
 	if err != nil {
 		return nil, err

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"example.com/latticetrains/internal/families"
+	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/network"
 )
 
@@ -13,7 +14,7 @@ func Generate(family string, spec families.Spec) (*network.Network, error) {
 	const mostCrossings, cityRun = 2_000_000, 8
 	dim, side := float64(spec.Dim), float64(spec.Side)
 	lines, crossings := dim*math.Pow(side, dim-1), dim*(dim-1)/2*math.Pow(side, dim)
-	if lines > MostLines || crossings > mostCrossings {
+	if lines > edit.MostLines || crossings > mostCrossings {
 		return nil, fmt.Errorf("a side of %d in %d dimensions is too large for the page; try a smaller one", spec.Side, spec.Dim)
 	}
 	spec.Jitter, spec.Run, spec.Mixed = spec.Length, cityRun, true
@@ -22,5 +23,5 @@ func Generate(family string, spec families.Spec) (*network.Network, error) {
 		return nil, fmt.Errorf("there is no family %q", family)
 	}
 	net := build(spec)
-	return net, checkSize(net.Len())
+	return net, edit.CheckSize(net.Len())
 }

@@ -3,7 +3,6 @@
 package session
 
 import (
-	"fmt"
 	"maps"
 
 	"example.com/latticetrains/internal/camera"
@@ -11,12 +10,8 @@ import (
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
-	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 )
-
-// MostLines is the largest network that the page opens.
-const MostLines = 100_000
 
 // Session is everything that the user has made and chosen.
 type Session struct {
@@ -132,18 +127,10 @@ func (s *Session) apply(plan *edit.Plan, changed edit.Selection) bool {
 }
 
 func check(plan *edit.Plan, changed edit.Selection) *edit.Fault {
-	if err := checkSize(len(plan.Lines)); err != nil {
+	if err := edit.CheckSize(len(plan.Lines)); err != nil {
 		return &edit.Fault{Reason: err.Error()}
 	}
 	return plan.Check(changed)
-}
-
-func checkSize(lines int) error {
-	if lines > MostLines {
-		return fmt.Errorf("%s are too many: the page takes %s, and the trains command takes more",
-			report.Count(lines, "line"), report.Count(MostLines, "line"))
-	}
-	return nil
 }
 
 func (s *Session) record() record {
@@ -220,8 +207,11 @@ func (s *Session) Only() int {
 
 // Forcing lists the indices of the lines that force the delay, while they are being shown.
 func (s *Session) Forcing() []int {
-	if !s.Explaining {
+	switch {
+	case !s.Explaining:
 		return nil
+	case s.Schedule.Impossible() != nil:
+		return s.Schedule.Culprits()
 	}
 	return s.Schedule.Explanation().Lines
 }

@@ -14,6 +14,14 @@ import (
 // explainTime is how long "Why not less?" may shrink its answer.
 const explainTime = 20 * time.Second
 
+const (
+	// A small network is proved within firstWait, and its trains should not jump twice for one edit.
+	firstWait = 15 * time.Millisecond
+	// Later schedules are sent sendInterval apart, or so that the search has searchShare times as long as sim.
+	sendInterval = 150 * time.Millisecond
+	searchShare  = 5
+)
+
 // search passes a solver's progress to the page, no faster than sim can check it and a reader can follow it.
 type search struct {
 	*task
@@ -29,13 +37,20 @@ func (t *task) solve() (protocol.Reply, error) {
 		paper := regular && slices.Contains([]string{"positive", "planar", "spatial"}, name)
 		s.guarantee = &protocol.Guarantee{Name: name, Bound: bound, Paper: paper}
 	}
-	// A small network is proved within this time, and its trains should not jump twice for one edit.
-	s.nextSend = time.Now().Add(15 * time.Millisecond)
-	result, err := solver.Solve(s, t.net, solver.Options{Start: t.request.Delays, Workers: 1, Progress: s.progress})
+	s.nextSend = time.Now().Add(firstWait)
+	options := t.options()
+	options.Progress = s.progress
+	result, err := solver.Solve(s, t.net, options)
 	if err != nil || t.Context.Err() != nil {
 		return protocol.Reply{}, err
 	}
 	return s.verified(result)
+}
+
+func (t *task) options() solver.Options {
+	options := t.request.Goal.Options()
+	options.Start, options.Workers = t.request.Delays, 1
+	return options
 }
 
 func (s *search) progress(result solver.Result) {
@@ -58,7 +73,7 @@ func (s *search) release() {
 	if reply, err := s.verified(*s.held); err == nil {
 		s.send(reply)
 	}
-	s.held, s.nextSend = nil, time.Now().Add(max(150*time.Millisecond, 5*time.Since(began)))
+	s.held, s.nextSend = nil, time.Now().Add(max(sendInterval, searchShare*time.Since(began)))
 }
 
 func (s *search) verified(result solver.Result) (protocol.Reply, error) {
@@ -84,8 +99,10 @@ func (t *task) working() (protocol.Reply, error) {
 }
 
 func (t *task) explain() (protocol.Reply, error) {
-	why, err := solver.Explain(t, t.net, solver.Options{Start: t.request.Delays, Workers: 1, TimeLimit: explainTime})
-	return protocol.Reply{Lines: why.Lines, Minimal: why.Minimal, Result: &protocol.Result{Delay: why.Delay}}, err
+	options := t.options()
+	options.TimeLimit = explainTime
+	why, err := solver.Explain(t, t.net, options)
+	return protocol.Reply{Lines: why.Lines, Minimal: why.Minimal}, err
 }
 
 func (t *task) graph() (protocol.Reply, error) {

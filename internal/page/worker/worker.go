@@ -28,6 +28,7 @@ type Worker struct {
 
 	// held are the lines of the page's network, and read those that were last read from files.
 	held, read []*edit.Line
+	upload     *upload
 	subject    func() (*subject, error)
 	cancel     map[protocol.Job]context.CancelFunc
 }
@@ -66,7 +67,7 @@ func (w *Worker) Receive(message string) {
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	w.cancel[request.Job] = cancel
-	t := &task{Context: ctx, worker: w, request: request, lastBeat: time.Now()}
+	t := &task{Context: ctx, worker: w, request: request, upload: w.upload, lastBeat: time.Now()}
 	if err != nil {
 		t.send(protocol.Reply{Done: true, Error: err.Error()})
 		return
@@ -95,6 +96,7 @@ type task struct {
 	*subject
 	worker              *Worker
 	request             protocol.Request
+	upload              *upload
 	lastYield, lastBeat time.Time
 }
 
@@ -128,7 +130,10 @@ func (t *task) run(load func() (*subject, error)) {
 	}
 	var reply protocol.Reply
 	var err error
-	if t.subject, err = load(); err == nil {
+	if t.request.Job.NeedsNetwork() {
+		t.subject, err = load()
+	}
+	if err == nil {
 		reply, err = t.work()
 	}
 	if err != nil {
@@ -156,6 +161,8 @@ func (t *task) work() (protocol.Reply, error) {
 		return t.graph()
 	case protocol.Hunt:
 		return t.hunt()
+	case protocol.Read:
+		return t.read()
 	case protocol.Link:
 		return protocol.Reply{Text: t.document().Link()}, nil
 	case protocol.Export:

@@ -1,0 +1,63 @@
+package edit
+
+import "example.com/latticetrains/network"
+
+// Distance is how far apart vehicles stay. Upright is the same along z, where 0 means Across.
+type Distance struct{ Across, Upright network.Number }
+
+// Least is the smaller of the two.
+func (d Distance) Least() network.Number {
+	if d.Upright.Sign() > 0 && d.Upright.Cmp(d.Across) < 0 {
+		return d.Upright
+	}
+	return d.Across
+}
+
+func (d Distance) times(factor network.Number) Distance {
+	return Distance{d.Across.Mul(factor), d.Upright.Mul(factor)}
+}
+
+// margin is what the least distance grows by, so that an answer for legs holds for the curves that they stand for.
+func (p *Plan) margin() network.Number { return p.Fleet.Tolerance.Mul(network.Int(2)) }
+
+// HasRadius reports whether any vehicle keeps a distance.
+func (p *Plan) HasRadius() bool {
+	for _, line := range p.Lines {
+		if line.HasRadius() {
+			return true
+		}
+	}
+	return false
+}
+
+// Distance is the one that all vehicles keep, if they keep the same.
+func (p *Plan) Distance() (distance Distance, same bool) {
+	if len(p.Lines) == 0 {
+		return Distance{}, true
+	}
+	first := p.Lines[0]
+	for _, line := range p.Lines {
+		if line.Radius.Cmp(first.Radius) != 0 || line.ZRadius.Cmp(first.ZRadius) != 0 {
+			return Distance{}, false
+		}
+	}
+	grown := Distance{first.Radius, first.ZRadius}.times(network.Int(2))
+	least := grown.Least()
+	if least.Cmp(p.margin()) <= 0 {
+		return grown, true
+	}
+	return grown.times(least.Sub(p.margin()).Div(least)), true
+}
+
+// WithDistance gives every vehicle the radii that keep a distance. At 0 they have none.
+func (p *Plan) WithDistance(distance Distance) *Plan {
+	var radii Distance
+	if distance.Across.Sign() > 0 {
+		least := distance.Least()
+		radii = distance.times(least.Add(p.margin()).Div(least).Div(network.Int(2)))
+	}
+	return p.Change(p.All(), func(_ int, line network.Line) network.Line {
+		line.Radius, line.ZRadius = radii.Across, radii.Upright
+		return line
+	})
+}
