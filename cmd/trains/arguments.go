@@ -47,9 +47,11 @@ func parseFlags(flags *flag.FlagSet, args []string) (operands []string, err erro
 		default:
 			value, args = args[0], args[1:]
 		}
-		if err := flags.Set(f.Name, value); err != nil && isSwitch(f) {
+		err := flags.Set(f.Name, value)
+		if err != nil && isSwitch(f) {
 			return nil, usagef("%s takes no value", dashed(f.Name))
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, usagef("%s %q: %v", dashed(f.Name), value, err)
 		}
 	}
@@ -75,14 +77,14 @@ func dashed(name string) string {
 }
 
 // checkOperands compares the operands with the usage line, where the optional
-// ones are in brackets.
+// ones are in brackets, and dots follow one that may be repeated.
 func (c *command) checkOperands(operands []string) error {
 	expected := strings.Fields(c.operands)
-	if len(operands) > len(expected) {
+	if len(operands) > len(expected) && !strings.Contains(c.operands, "...") {
 		return usagef("unexpected argument %q; the form is: %s", operands[len(expected)], c.usage())
 	}
-	if missing := expected[len(operands):]; len(missing) > 0 && missing[0][0] != '[' {
-		return usagef("%s is missing; the form is: %s", missing[0], c.usage())
+	if missing := expected[min(len(operands), len(expected)):]; len(missing) > 0 && missing[0][0] != '[' {
+		return usagef("%s is missing; the form is: %s", strings.TrimSuffix(missing[0], "..."), c.usage())
 	}
 	return nil
 }

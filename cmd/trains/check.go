@@ -11,7 +11,7 @@ import (
 )
 
 var checkCommand = command{
-	name: "check", operands: "[FILE]",
+	name: "check", operands: "[FILE...]",
 	summary: "run the trains under the file's delays and list the collisions",
 	about: `Runs the trains under the file's delays, with 0 where a line has none, and lists
 the collisions, earliest first. It shares no code with the solver.
@@ -19,14 +19,21 @@ the collisions, earliest first. It shares no code with the solver.
 Exits 0 if the schedule is safe, and 1 if trains collide.`,
 	examples: `trains check network.txt
 trains solve network.txt | trains check`,
-	setup: func(*flag.FlagSet) action { return check },
+	setup: setupCheck,
 }
 
-func check(operands []string) (answer, error) {
-	doc, err := readDocument(operands)
-	if err != nil {
-		return answer{}, err
+func setupCheck(flags *flag.FlagSet) action {
+	reader := readerFlags(flags)
+	return func(operands []string) (answer, error) {
+		in, err := reader.read(operands)
+		if err != nil {
+			return answer{}, err
+		}
+		return check(in.Document)
 	}
+}
+
+func check(doc *network.Document) (answer, error) {
 	s, err := sim.New(doc.Network, doc.Delays)
 	if err != nil {
 		return answer{}, err

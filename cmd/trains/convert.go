@@ -1,28 +1,25 @@
 package main
 
-import (
-	"flag"
-	"io"
-
-	"example.com/latticetrains/network"
-)
+import "flag"
 
 var convertCommand = command{
-	name: "convert", operands: "[FILE]",
-	summary: "write the network as text, CSV, TSV or JSON",
-	about: `Writes the network and its delays in another format, which reads back to the same
-network and delays. The input's format is told from its content. Comments are not kept.`,
+	name: "convert", operands: "[FILE...]",
+	summary: "write the network as text, CSV, TSV or JSON, or as a fleet file",
+	about: `Writes the network and its delays in another format. Text, CSV, TSV and JSON read back
+to the same network and delays. A Skybrush show and a waypoint table have the delays
+applied. The input's format is told from its content. Comments are not kept.`,
 	examples: `trains convert network.txt --format json
 trains solve network.txt | trains convert -o schedule.csv`,
-	setup: setupConvert,
+	printsNetwork: true, setup: setupConvert,
 }
 
-var networkFormats = map[string]string{".csv": "csv", ".tsv": "tsv", ".json": "json"}
-
 func setupConvert(flags *flag.FlagSet) action {
-	format := formatFlag(flags, networkFormats, "text", "csv", "tsv", "json")
+	reader, printer := readerFlags(flags), printerFlags(flags)
 	return func(operands []string) (answer, error) {
-		doc, err := readDocument(operands)
-		return answer{write: func(w io.Writer) error { return doc.Write(w, network.Format(format())) }}, err
+		in, err := reader.read(operands)
+		if err != nil {
+			return answer{}, err
+		}
+		return printer.print(in.Document), printer.prepare(in)
 	}
 }

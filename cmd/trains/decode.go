@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver"
 )
 
@@ -20,53 +21,75 @@ var decodeCommand = command{
 	about: `Reads Cliquer's output for the graph of "trains graph D FILE" from standard input,
 and prints the schedule of its largest clique. A bare row of vertices does too.
 
-Exits 0 with a schedule, and 1 if the clique has fewer vertices than there are lines.`,
+Exits 0 with a schedule, and 1 if the clique has fewer vertices than there are lines,
+or if Cliquer says "No such clique found."`,
 	examples: `trains graph 3 network.txt | cliquer -q -q - | trains decode 3 network.txt
+trains graph 2 network.txt | cliquer -q -m 4 - 2>&1 | trains decode 2 network.txt
 echo 4 5 10 15 | trains decode 3 network.txt`,
-	setup: func(*flag.FlagSet) action { return decode },
+	printsNetwork: true, setup: setupDecode,
 }
 
-func decode(operands []string) (answer, error) {
-	delay, err := parseDelay(operands[0])
-	if err != nil {
-		return answer{}, err
+func setupDecode(flags *flag.FlagSet) action {
+	reader, printer := readerFlags(flags), printerFlags(flags)
+	return func(operands []string) (answer, error) {
+		delay, err := parseDelay(operands[0])
+		if err != nil {
+			return answer{}, err
+		}
+		if operands[1] == "-" {
+			return answer{}, usagef("FILE must be a path or a link, since standard input carries the clique")
+		}
+		in, err := reader.read(operands[1:])
+		if err != nil {
+			return answer{}, err
+		}
+		return decode(in.Network, delay, printer)
 	}
-	if operands[1] == "-" {
-		return answer{}, usagef("FILE must be a path or a link, since standard input carries the clique")
-	}
-	doc, err := readDocument(operands[1:])
-	if err != nil {
-		return answer{}, err
+}
+
+func decode(net *network.Network, delay int, printer *printer) (answer, error) {
+	// A network that has no graph must not get a "no" from the clique of another.
+	if err := solver.WriteCNF(io.Discard, net, 0); err != nil {
+		return answer{}, fmt.Errorf("the network has no compatibility graph, and so no clique to decode\n%w", err)
 	}
 	promptIfTyping("Cliquer's output")
 	clique, err := readClique(os.Stdin)
-	if err != nil {
+	lines := report.Count(net.Len(), "line")
+	switch {
+	case errors.Is(err, errNoSuchClique):
+		return remark(exitNo, "No schedule: Cliquer found no such clique", fmt.Sprintf(
+			"If it looked for one that covers the %s, every safe schedule has a delay above %d.", lines, delay)), nil
+	case err != nil:
 		return answer{}, inputError("standard input", err)
-	}
-	if len(clique) < doc.Network.Len() {
+	case len(clique) < net.Len():
 		return remark(exitNo,
-			fmt.Sprintf("No schedule: the clique covers %d of %s", len(clique), report.Count(doc.Network.Len(), "line")),
+			fmt.Sprintf("No schedule: the clique covers %d of %s", len(clique), lines),
 			fmt.Sprintf("If it is a largest clique, every safe schedule has a delay above %d.", delay)), nil
 	}
-	delays, err := solver.DecodeClique(doc.Network, delay, clique)
+	delays, err := solver.DecodeClique(net, delay, clique)
 	if err != nil {
 		return answer{}, err
 	}
-	checked, err := verify(doc.Network, report.FromDelays(delays, "clique"))
-	return annotated(doc.Network, checked.Delays, checked.Summary(false)), err
+	checked, err := verify(net, report.FromDelays(delays, "clique"))
+	return printer.print(&network.Document{Network: net, Delays: checked.Delays}, checked.Summary(false)), err
 }
+
+var errNoSuchClique = errors.New("no such clique")
 
 // readClique returns the largest clique among rows such as
 // "size=4, weight=4:   4 5 10 15". It passes over Cliquer's progress reports.
 func readClique(r io.Reader) ([]int, error) {
 	var largest []int
+	saysNone := false
 	rows := bufio.NewScanner(r)
 	rows.Buffer(nil, 16<<20) // holds a vertex for each of a million lines
 	for number := 1; rows.Scan(); number++ {
 		row := strings.TrimSpace(rows.Text())
+		saysNone = saysNone || strings.HasSuffix(row, "No such clique found.")
 		heading, list, _ := strings.Cut(row, ":")
 		var size int
-		if _, err := fmt.Sscanf(heading, "size=%d", &size); err != nil {
+		_, err := fmt.Sscanf(heading, "size=%d", &size)
+		if err != nil {
 			if row == "" || strings.Trim(row, "0123456789 \t") != "" {
 				continue
 			}
@@ -80,10 +103,14 @@ func readClique(r io.Reader) ([]int, error) {
 			largest = clique
 		}
 	}
-	if rows.Err() == nil && largest == nil {
-		return nil, errors.New(`found no clique; expected a row such as "size=4, weight=4: 4 5 10 15"`)
+	switch {
+	case rows.Err() != nil || largest != nil:
+		return largest, rows.Err()
+	case saysNone:
+		return nil, errNoSuchClique
 	}
-	return largest, rows.Err()
+	return nil, errors.New(`found no clique; expected a row such as "size=4, weight=4: 4 5 10 15", or ` +
+		`"No such clique found.", which Cliquer prints to standard error unless it has -q twice`)
 }
 
 func parseVertices(list string, size int) ([]int, error) {

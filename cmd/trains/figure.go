@@ -13,11 +13,11 @@ import (
 )
 
 var figureCommand = command{
-	name: "figure", operands: "[FILE]",
+	name: "figure", operands: "[FILE...]",
 	summary: "draw the network for a paper, as SVG or TikZ",
-	about: `Draws the tracks and the waiting trains. If the file has delays, each label shows
-its line's delay, and a star marks each collision. The TikZ compiles alone with
-pdflatex, and can be \input in a document that loads tikz.`,
+	about: `Draws the tracks and the waiting trains, with their radii and where they park. If the
+file has delays, each label shows its line's delay, and a star marks each collision.
+The TikZ compiles alone with pdflatex, and can be \input in a document that loads tikz.`,
 	examples: `trains solve network.txt | trains figure -o network.svg
 trains solve network.txt | trains figure --at 3.5 -o network.tex
 trains figure network.txt --axes yx --format tikz`,
@@ -26,30 +26,32 @@ trains figure network.txt --axes yx --format tikz`,
 
 func setupFigure(flags *flag.FlagSet) action {
 	format := formatFlag(flags, map[string]string{".tex": "tikz", ".tikz": "tikz"}, "svg", "tikz")
-	var at *network.Number
-	numberFlag(flags, &at, "at", "draw the trains where they are at time `T`")
+	reader := readerFlags(flags)
+	var at *float64
+	numberFlag(flags, "at", "draw the trains where they are at time `T`",
+		notNegative, func(n network.Number) { at = new(n.Float64()) })
 	var axes []int
-	flags.Func("axes", "show these `AXES`: two for a flat view, such as xz, or three (default: those in use)", func(text string) (err error) {
+	const axesUsage = "show these `AXES`: two for a flat view, such as xz, or three (default: those in use)"
+	flags.Func("axes", axesUsage, func(text string) (err error) {
 		axes, err = parseAxes(text)
 		return err
 	})
 	return func(operands []string) (answer, error) {
-		if kind := extension(flags); !isSet(flags, "format") && slices.Contains([]string{".png", ".pdf", ".jpg", ".eps"}, kind) {
+		kind := extension(flags)
+		if !isSet(flags, "format") && slices.Contains([]string{".png", ".pdf", ".jpg", ".eps"}, kind) {
 			return answer{}, usagef("figure writes .svg and .tex, not %s; pdflatex makes a PDF of the .tex", kind)
 		}
-		doc, err := readDocument(operands)
+		in, err := reader.read(operands)
 		if err != nil {
 			return answer{}, err
 		}
-		options, err := figureOptions(doc.Network, axes)
-		if at != nil {
-			options.Time = new(at.Float64())
-		}
+		options, err := figureOptions(in.Network, axes)
+		options.Time = at
 		draw := figure.SVG
 		if format() == "tikz" {
 			draw = figure.TikZ
 		}
-		return answer{write: func(w io.Writer) error { return draw(w, doc, options) }}, err
+		return answer{write: func(w io.Writer) error { return draw(w, in.Document, options) }}, err
 	}
 }
 
@@ -77,7 +79,8 @@ func figureOptions(net *network.Network, axes []int) (figure.Options, error) {
 		return figure.Options{Auto: true}, nil
 	}
 	if last := slices.Max(axes); last >= net.Dim() {
-		return figure.Options{}, fmt.Errorf("the network has %d dimensions, and so no axis %s", net.Dim(), network.AxisName(last))
+		name := network.AxisName(last)
+		return figure.Options{}, fmt.Errorf("the network has %d dimensions, and so no axis %s", net.Dim(), name)
 	}
 	flat := len(axes) == 2
 	// In a flat view, the next axis in use decides which track passes in front.

@@ -7,14 +7,16 @@ import (
 )
 
 const fileHelp = `FILE is a path, a share link, or - for standard input, which is also the default.
-It may hold the text format, CSV, TSV or JSON. Flags go before or after it.
+It may hold the text format, CSV, TSV or JSON. It may also be a waypoint table, a
+Skybrush show, Crazyswarm trajectories or a MAPF plan, as several files, a folder or a ZIP.
+Flags go before or after it.
 `
 
 func overview() string {
 	var b strings.Builder
 	b.WriteString(`Lattice Trains finds the least delay that keeps trains from colliding, and proves it.
 
-Usage: trains COMMAND [flags] [FILE]
+Usage: trains COMMAND [flags] [FILE...]
 
 Commands:
 `)
@@ -27,6 +29,9 @@ A network has a row for each line: label, train length, direction, departure poi
   B 2 x+ 0 2
   C 2 y+ 1 0
   D 2 y+ 2 0
+
+A route may bend, keep a distance, and stand in the way once it has arrived.
+  E 0 from 0 5 via 4 5 to 4 9 radius=0.5 parks=end
 
 Examples:
   trains solve network.txt
@@ -45,7 +50,7 @@ func (c *command) usage() string {
 func (c *command) help(flags *flag.FlagSet) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "Usage: %s\n\n%s\n", c.usage(), c.about)
-	if strings.Contains(c.operands, "[FILE]") {
+	if strings.Contains(c.operands, "[FILE...]") {
 		b.WriteString("\n" + fileHelp)
 	}
 	b.WriteString("\nFlags:\n")

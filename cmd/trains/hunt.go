@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver"
 )
 
@@ -18,17 +19,20 @@ limit prints the best find so far.
 Exits 0 with a network, and 3 if it was stopped before it had one.`,
 	examples: `trains hunt --dim 2 --length 2 --time 10s
 trains hunt --dim 3 --length 1 --positive --seed 7 -o hard.txt`,
-	setup: setupHunt,
+	printsNetwork: true, setup: setupHunt,
 }
 
 func setupHunt(flags *flag.FlagSet) action {
 	dim := wholeFlag(flags, "dim", 2, "search networks of `N` dimensions")
 	length := wholeFlag(flags, "length", 2, "give every train the length `L`")
 	seed := wholeFlag(flags, "seed", uint64(1), "start the random search from `N`")
-	positive := flags.Bool("positive", false, "let tracks run only in the positive direction of their axes")
-	limit := timeFlag(flags, 60)
+	onlyPositive := flags.Bool("positive", false, "let tracks run only in the positive direction of their axes")
+	limit, printer := timeFlag(flags, 60), printerFlags(flags)
 	return func([]string) (answer, error) {
-		opts := solver.HuntOptions{Dim: *dim, Length: *length, Positive: *positive, Seed: *seed, TimeLimit: *limit}
+		opts := solver.HuntOptions{Dim: *dim, Length: *length, Positive: *onlyPositive, Seed: *seed, TimeLimit: *limit}
+		if printer.needsPoints() {
+			return answer{}, usagef("hunt finds trains with a length, which a show or a waypoint table cannot hold")
+		}
 		find, err := hunt(opts)
 		if err != nil {
 			return answer{}, err
@@ -36,8 +40,10 @@ func setupHunt(flags *flag.FlagSet) action {
 		if find.Network == nil {
 			return remark(exitUndecided, "No network was found in the time given"), nil
 		}
-		checked, err := verify(find.Network, solver.Result{Status: solver.Optimal, Delay: find.Delay, LowerBound: find.Delay, Delays: find.Delays})
-		return annotated(find.Network, checked.Delays, checked.Summary(false), describeFind(find), describeHunt(opts, find)), err
+		result := solver.Result{Status: solver.Optimal, Delay: find.Delay, LowerBound: find.Delay, Delays: find.Delays}
+		checked, err := verify(find.Network, result)
+		doc := &network.Document{Network: find.Network, Delays: checked.Delays}
+		return printer.print(doc, checked.Summary(false), describeFind(find), describeHunt(opts, find)), err
 	}
 }
 

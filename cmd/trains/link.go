@@ -16,7 +16,7 @@ const (
 )
 
 var linkCommand = command{
-	name: "link", operands: "[FILE]",
+	name: "link", operands: "[FILE...]",
 	summary: "print a share link that opens the network in the web page",
 	about: `Prints a link that holds the network and its delays. Every command takes such a
 link in place of a file, and reads it without going online.`,
@@ -26,7 +26,7 @@ trains solve network.txt | trains link --base https://example.org/trains/`,
 }
 
 func setupLink(flags *flag.FlagSet) action {
-	base := defaultBase
+	reader, base := readerFlags(flags), defaultBase
 	flags.Func("base", "the `URL` of the web page (default "+defaultBase+")", func(text string) error {
 		if strings.ContainsAny(text, " \t\r\n") {
 			return errors.New("a URL has no spaces; write one as %20")
@@ -35,13 +35,14 @@ func setupLink(flags *flag.FlagSet) action {
 		return nil
 	})
 	return func(operands []string) (answer, error) {
-		doc, err := readDocument(operands)
+		doc, err := reader.read(operands)
 		if err != nil {
 			return answer{}, err
 		}
 		link := base + "#" + doc.Link()
 		if len(link) > longLink {
-			fmt.Fprintf(os.Stderr, "trains: the link has %s and may get cut on its way; a file is safer\n", report.Count(len(link), "character"))
+			length := report.Count(len(link), "character")
+			fmt.Fprintf(os.Stderr, "trains: the link has %s and may get cut on its way; a file is safer\n", length)
 		}
 		return say(exitYes, link+"\n"), nil
 	}

@@ -10,8 +10,6 @@ import (
 	"os"
 	"slices"
 	"strings"
-
-	"example.com/latticetrains/network"
 )
 
 // The exit codes.
@@ -29,6 +27,8 @@ type command struct {
 	summary  string
 	about    string
 	examples string
+	// printsNetwork is set if the command has a printer, which can write a show.
+	printsNetwork bool
 	// setup declares the command's flags, and returns what runs once they are set.
 	setup func(*flag.FlagSet) action
 }
@@ -42,9 +42,9 @@ type answer struct {
 	// remark is set when the text only says that there is no result. It goes to
 	// standard output, and leaves the file named by -o as it was.
 	remark bool
-	// document is the network that write gives as text under comments, for -o to ask for in another format.
-	document *network.Document
-	comments string
+	// aside is comments for which the format has no place. They go to standard
+	// output if -o leaves that free, and else to standard error.
+	aside string
 }
 
 func say(code int, text string) answer {
@@ -65,6 +65,7 @@ var commands = []*command{
 
 func main() {
 	ignoreClosedPipe()
+	limitMemory()
 	os.Exit(run(os.Args[1:]))
 }
 
@@ -103,10 +104,6 @@ func (c *command) run(args []string) int {
 	} else if err != nil {
 		return fail(err)
 	}
-	if format, ok := networkFormats[extension(flags)]; ok && result.document != nil {
-		fmt.Print(result.comments)
-		result.write = func(w io.Writer) error { return result.document.Write(w, network.Format(format)) }
-	}
 	return finish(result, *path)
 }
 
@@ -119,7 +116,11 @@ func (c *command) answer(act action, flags *flag.FlagSet, args []string, path *s
 		return answer{}, err
 	}
 	if kind := extension(flags); c.name != "figure" && slices.Contains(foreignExtensions, kind) {
-		return answer{}, usagef(`%s cannot write a %s file; "trains figure" draws, and a spreadsheet opens the .csv of "trains convert"`, c.name, kind)
+		const others = `"trains figure" draws, and a spreadsheet opens the .csv of "trains convert"`
+		return answer{}, usagef("%s cannot write a %s file; %s", c.name, kind, others)
+	}
+	if kind := extension(flags); kind == ".skyc" || kind == ".zip" && !c.printsNetwork {
+		return answer{}, usagef(`%s cannot write a %s file; "trains solve" writes a show as a .zip`, c.name, kind)
 	}
 	// A mistyped folder must not cost the result of a long search.
 	if err := checkWritable(*path); err != nil {
@@ -132,8 +133,14 @@ func finish(a answer, path string) int {
 	if a.remark {
 		path = ""
 	}
-	if err := writeTo(path, a.write); err != nil && !isClosedPipe(err) {
+	err := writeTo(path, a.write)
+	if err != nil && !isClosedPipe(err) {
 		return fail(err)
+	}
+	if isStandardOutput(path) {
+		fmt.Fprint(os.Stderr, a.aside)
+	} else {
+		fmt.Print(a.aside)
 	}
 	return a.code
 }

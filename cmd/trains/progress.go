@@ -11,11 +11,11 @@ import (
 )
 
 const (
-	quietStart  = 300 * time.Millisecond // a quick search shows nothing
+	quietStart  = 300 * time.Millisecond // quick work shows nothing
 	redrawEvery = 100 * time.Millisecond
 )
 
-// A progress is one row on standard error that tells how a search stands.
+// A progress is one row on standard error that tells how long work stands.
 // It shows only on a terminal, and leaves no trace.
 type progress struct {
 	text       atomic.Pointer[string]
@@ -26,7 +26,7 @@ type progress struct {
 func startProgress(text string, limit time.Duration) *progress {
 	p := &progress{}
 	p.set(text)
-	if term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb" {
+	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
 		p.stop, p.done = make(chan struct{}), make(chan struct{})
 		go p.draw(limit)
 	}
@@ -65,6 +65,8 @@ func (p *progress) draw(limit time.Duration) {
 	}
 }
 
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
 func columns() int {
 	if width, _, err := term.GetSize(int(os.Stderr.Fd())); err == nil && width > 8 {
 		return width
@@ -80,5 +82,6 @@ func gapBar(lower, upper, full float64) string {
 		last = min(int(cells*upper/full), cells-1)
 		first = min(int(cells*lower/full), last)
 	}
-	return "[" + strings.Repeat(".", first) + strings.Repeat("#", last-first+1) + strings.Repeat(".", cells-1-last) + "]"
+	below, above := strings.Repeat(".", first), strings.Repeat(".", cells-1-last)
+	return "[" + below + strings.Repeat("#", last-first+1) + above + "]"
 }

@@ -1,10 +1,10 @@
 package main
 
 import (
+	"context"
 	"flag"
 	"fmt"
-	"io"
-	"strings"
+	"slices"
 	"time"
 
 	"example.com/latticetrains/internal/report"
@@ -14,70 +14,93 @@ import (
 )
 
 var solveCommand = command{
-	name: "solve", operands: "[FILE]",
+	name: "solve", operands: "[FILE...]",
 	summary: "find a schedule with the least delay, and prove it least",
 	about: `Prints the network with a delay for each line, under a comment that gives the
-result. Ctrl-C or the time limit prints the best schedule so far.
+result. Ctrl-C or the time limit prints the best schedule so far. Where there is
+no schedule at all, it names a few lines that have none.
 
-Exits 0 with a schedule, 1 if none is within --max-delay, and 3 if that is undecided.`,
+Exits 0 with a schedule, 1 if there is none, or none within --max-delay, and 3 if
+that is undecided.`,
 	examples: `trains solve network.txt
 trains solve network.txt --json --time 5m
 trains solve network.txt -o schedule.csv
 trains solve network.txt --max-delay 2
 trains solve network.txt --method formula`,
-	setup: setupSolve,
+	printsNetwork: true, setup: setupSolve,
 }
 
 func setupSolve(flags *flag.FlagSet) action {
-	var opts solver.Options
+	reader, printer, goal := readerFlags(flags), printerFlags(flags), goalFlags(flags)
+	reader.takesNothing = true
 	asJSON := flags.Bool("json", false, "print one JSON object instead of the network")
 	limit := timeFlag(flags, 30)
-	method := choiceFlag(flags, "method", "use `METHOD`: best searches for the least delay (default); formula is a closed form", "best", "formula")
-	numberFlag(flags, &opts.MaxDelay, "max-delay", "accept only schedules whose delay is at most `D`")
+	method := choiceFlag(flags, "method",
+		"use `METHOD`: best searches for the least delay (default); formula is a closed form", "best", "formula")
 	return func(operands []string) (answer, error) {
-		doc, err := readEvenNothing(operands)
+		if *asJSON && (isSet(flags, "format") || printer.format() == showFormat) {
+			return answer{}, usagef("--json prints the result in place of the network, and so takes no other format")
+		}
+		in, err := reader.read(operands)
 		if err != nil {
 			return answer{}, err
 		}
-		referee, err := sim.New(doc.Network, nil)
-		if err != nil {
+		if err := printer.prepare(in); err != nil {
 			return answer{}, err
 		}
-		go referee.Safe() // finds its crossings while the solver finds its own
-
-		opts.TimeLimit, opts.Start = *limit, doc.Delays
-		find := search
+		opts, find := goal.options(in), search
+		opts.TimeLimit, printer.step = *limit, opts.Step
 		if *method == "formula" {
 			find = useFormula
 		}
-		result, note, err := find(doc.Network, opts)
-		if err != nil {
-			return answer{}, err
-		}
-		checked, err := report.Verify(referee, doc.Network, result)
+		checked, note, err := solve(in.Network, opts, find)
+		comments := slices.Concat([]string{checked.Summary(false)}, checked.Blame(), []string{stepRow(opts), note})
 		switch {
 		case err != nil:
 			return answer{}, err
 		case *asJSON:
 			return say(exitCode(checked), string(checked.JSON())+"\n"), nil
 		case !checked.HasSchedule():
-			return remark(exitCode(checked), checked.Summary(false), note), nil
+			return remark(exitCode(checked), comments...), nil
 		}
-		return annotated(doc.Network, checked.Delays, checked.Summary(false), note), nil
+		return printer.print(&network.Document{Network: in.Network, Delays: checked.Delays}, comments...), nil
 	}
 }
 
-// search runs the solver. The note adds to the result's summary, and may be empty.
-func search(net *network.Network, opts solver.Options) (result solver.Result, note string, err error) {
+// A method finds a result. The note adds to the result's summary, and may be empty.
+type method func(context.Context, *network.Network, solver.Options) (_ solver.Result, note string, _ error)
+
+// solve catches Ctrl-C until the result is checked, so that a late one does not lose it.
+func solve(net *network.Network, opts solver.Options, find method) (_ report.Report, note string, _ error) {
+	referee, err := sim.New(net, nil)
+	if err != nil {
+		return report.Report{}, "", err
+	}
+	if !net.HasRadius() {
+		go referee.Safe() // finds its crossings while the solver finds its own
+	}
 	ctx, release := interruptible()
 	defer release()
+	result, note, err := find(ctx, net, opts)
+	if err != nil {
+		return report.Report{}, "", err
+	}
+	status := startProgress("checking the schedule", 0)
+	defer status.end()
+	checked, err := report.Verify(referee, net, result)
+	return checked, note, err
+}
+
+func search(ctx context.Context, net *network.Network, opts solver.Options) (_ solver.Result, note string, _ error) {
 	status := startProgress("looking for a first schedule", opts.TimeLimit)
 	defer status.end()
-	opts.Progress = showBounds(status)
+	opts.Progress = showBounds(status, opts.Minimize)
 	start := time.Now()
-	result, err = solver.Solve(ctx, net, opts)
+	result, err := solver.Solve(ctx, net, opts)
 	switch {
 	case result.Status == solver.Optimal:
+	case result.Status == solver.Infeasible && len(result.Culprits) > 0:
+		note = `"trains explain" prints those lines.`
 	case result.Status == solver.Infeasible:
 		note = fmt.Sprintf("Every safe schedule has a delay above %v.", opts.MaxDelay)
 	case ctx.Err() != nil:
@@ -90,25 +113,29 @@ func search(net *network.Network, opts solver.Options) (result solver.Result, no
 	return result, note, err
 }
 
-// showBounds draws the two bounds on the scale of the first schedule's delay.
-func showBounds(status *progress) func(solver.Result) {
-	full := 0.0
+// showBounds draws the two bounds on the scale of the first schedule.
+func showBounds(status *progress, objective solver.Objective) func(solver.Result) {
+	full, least := 0.0, "least "+string(objective)
 	return func(r solver.Result) {
 		lower := report.Number(r.LowerBound)
 		if r.Delays == nil {
-			status.set("least delay >= " + lower + ", no schedule yet")
+			status.set(least + " >= " + lower + ", no schedule yet")
 			return
 		}
-		full = max(full, r.Delay.Float64())
-		bar := gapBar(r.LowerBound.Float64(), r.Delay.Float64(), full)
-		status.set(bar + "  " + lower + " <= least delay <= " + report.Number(r.Delay))
+		upper := report.Report{Result: r}.Value()
+		full = max(full, upper.Float64())
+		bar := gapBar(r.LowerBound.Float64(), upper.Float64(), full)
+		status.set(bar + "  " + lower + " <= " + least + " <= " + report.Number(upper))
 	}
 }
 
-func useFormula(net *network.Network, opts solver.Options) (result solver.Result, note string, err error) {
+func useFormula(_ context.Context, net *network.Network, opts solver.Options) (_ solver.Result, note string, _ error) {
 	form, err := solver.Formula(net)
 	if err != nil {
-		return result, "", fmt.Errorf("%w\nwithout --method formula, solve takes any network", err)
+		return solver.Result{}, "", fmt.Errorf("%w\nwithout --method formula, solve takes any network", err)
+	}
+	if opts.Step.Sign() > 0 || opts.Minimize == solver.MinimizeFinish {
+		return solver.Result{}, "", usagef("a closed form takes neither --step nor --minimize finish")
 	}
 	if opts.MaxDelay != nil && form.Delay.Cmp(*opts.MaxDelay) > 0 {
 		note = fmt.Sprintf("The closed form needs delay %v; --method best may find less.", form.Delay)
@@ -135,32 +162,4 @@ func verify(net *network.Network, result solver.Result) (report.Report, error) {
 		return report.Report{}, err
 	}
 	return report.Verify(referee, net, result)
-}
-
-// annotated answers with a network in the text format, under comments.
-func annotated(net *network.Network, delays []network.Number, comments ...string) answer {
-	doc, rows := &network.Document{Network: net, Delays: delays}, commentRows(comments)
-	return answer{document: doc, comments: rows, write: func(w io.Writer) error {
-		if _, err := io.WriteString(w, rows); err != nil {
-			return err
-		}
-		return doc.Write(w, network.Text)
-	}}
-}
-
-// remark answers with comments alone.
-func remark(code int, comments ...string) answer {
-	a := say(code, commentRows(comments))
-	a.remark = true
-	return a
-}
-
-func commentRows(comments []string) string {
-	var b strings.Builder
-	for _, comment := range comments {
-		if comment != "" {
-			b.WriteString("# " + comment + "\n")
-		}
-	}
-	return b.String()
 }

@@ -63,7 +63,7 @@ func TestRefusalsSayWhy(t *testing.T) {
 		{"--json solve N", "", "a command must come first"},
 		{"solve N --jsno", "", "did you mean --json?"},
 		{"solve N --timeout 5", "", "did you mean --time?"},
-		{"check N --json", "", "check has no flag --json; it takes -o"},
+		{"table --json", "", "table has no flag --json; it takes "},
 		{"solve N --time", "", "--time needs a value"},
 		{"solve N --time -1s", "", "expected a time"},
 		{"solve N --json=perhaps", "", "--json takes no value"},
@@ -95,7 +95,7 @@ func TestRefusalsSayWhy(t *testing.T) {
 		{"figure N --axes xx", "", "different letters"},
 		{"figure N --axes xw", "", "no axis w"},
 		{"figure N -o picture.png", "", "not .png"},
-		{"convert N --format xml", "", "expected text, csv, tsv or json"},
+		{"convert N --format xml", "", "expected text, csv, tsv, json, skybrush, waypoints or delays"},
 	} {
 		got := trains(t, c.stdin, arguments(c.args)...)
 		if got.code != exitError || got.stdout != "" || !strings.Contains(got.stderr, c.want) {

@@ -18,7 +18,8 @@ func timeFlag(flags *flag.FlagSet, seconds int) *time.Duration {
 	limit := time.Duration(seconds) * time.Second
 	usage := fmt.Sprintf("stop searching after `TIME`, such as 10s or 5m; 0 for no limit (default %ds)", seconds)
 	flags.Func("time", usage, func(text string) (err error) {
-		if limit, err = time.ParseDuration(text); err != nil {
+		limit, err = time.ParseDuration(text)
+		if err != nil {
 			limit, err = time.ParseDuration(text + "s")
 		}
 		if err != nil || limit < 0 {
@@ -29,18 +30,32 @@ func timeFlag(flags *flag.FlagSet, seconds int) *time.Duration {
 	return &limit
 }
 
-// numberFlag declares a flag that points *target at an exact number, 0 or more.
-func numberFlag(flags *flag.FlagSet, target **network.Number, name, usage string) {
+// A signRule says which numbers a flag takes.
+type signRule struct {
+	least int // the least sign
+	words string
+}
+
+var (
+	anySign     = signRule{-1, ""}
+	notNegative = signRule{0, "0 or more"}
+	positive    = signRule{1, "more than 0"}
+)
+
+func (rule signRule) parse(text string) (network.Number, error) {
+	n, err := network.ParseNumber(text)
+	if err == nil && n.Sign() < rule.least {
+		err = errors.New("expected a number that is " + rule.words)
+	}
+	return n, err
+}
+
+// numberFlag declares a flag that takes an exact number.
+func numberFlag(flags *flag.FlagSet, name, usage string, rule signRule, set func(network.Number)) {
 	flags.Func(name, usage, func(text string) error {
-		n, err := network.ParseNumber(text)
-		if err != nil {
-			return err
-		}
-		if n.Sign() < 0 {
-			return errors.New("expected a number that is 0 or more")
-		}
-		*target = &n
-		return nil
+		n, err := rule.parse(text)
+		set(n)
+		return err
 	})
 }
 
@@ -48,7 +63,8 @@ func numberFlag(flags *flag.FlagSet, target **network.Number, name, usage string
 func choiceFlag(flags *flag.FlagSet, name, usage string, choices ...string) *string {
 	chosen := choices[0]
 	flags.Func(name, usage, func(text string) error {
-		if chosen = strings.ToLower(text); !slices.Contains(choices, chosen) {
+		chosen = strings.ToLower(text)
+		if !slices.Contains(choices, chosen) {
 			last := len(choices) - 1
 			return fmt.Errorf("expected %s or %s", strings.Join(choices[:last], ", "), choices[last])
 		}
@@ -60,7 +76,8 @@ func choiceFlag(flags *flag.FlagSet, name, usage string, choices ...string) *str
 // formatFlag declares --format. The returned function gives its value, or else
 // the format that byExtension has for the file named by -o, or else the first.
 func formatFlag(flags *flag.FlagSet, byExtension map[string]string, formats ...string) func() string {
-	usage := fmt.Sprintf("write `%s` (default: by the extension of -o, or else %s)", strings.Join(formats, "|"), formats[0])
+	choices := strings.Join(formats, "|")
+	usage := fmt.Sprintf("write `%s` (default: by the extension of -o, or else %s)", choices, formats[0])
 	format := choiceFlag(flags, "format", usage, formats...)
 	return func() string {
 		if implied, ok := byExtension[extension(flags)]; ok && !isSet(flags, "format") {
@@ -70,9 +87,11 @@ func formatFlag(flags *flag.FlagSet, byExtension map[string]string, formats ...s
 	}
 }
 
+func outputPath(flags *flag.FlagSet) string { return flags.Lookup("o").Value.String() }
+
 // extension returns that of the file named by -o, in lower case.
 func extension(flags *flag.FlagSet) string {
-	return strings.ToLower(filepath.Ext(flags.Lookup("o").Value.String()))
+	return strings.ToLower(filepath.Ext(outputPath(flags)))
 }
 
 func isSet(flags *flag.FlagSet, name string) (set bool) {
@@ -96,7 +115,8 @@ func parseDelay(text string) (int, error) {
 func wholeFlag[T int | uint64](flags *flag.FlagSet, name string, value T, usage string) *T {
 	flags.Func(name, fmt.Sprintf("%s (default %d)", usage, value), func(text string) error {
 		n, err := strconv.ParseUint(text, 10, 64)
-		if value = T(n); errors.Is(err, strconv.ErrRange) || value < 0 {
+		value = T(n)
+		if errors.Is(err, strconv.ErrRange) || value < 0 {
 			return errors.New("the number is too large")
 		} else if err != nil {
 			return errors.New("expected a whole number, 0 or more")

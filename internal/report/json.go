@@ -13,16 +13,26 @@ import (
 // JSON returns the object that `trains solve --json` prints, without a newline.
 // It is written by hand to keep reflection out of the page's download.
 //
-// Without a schedule, "delay" and "delays" are null. If any number has no finite
-// decimal form, "exact" repeats all of them as strings such as "1/3".
+// Without a schedule, "delay", "delays" and "finish" are null. If any number has no
+// finite decimal form, "exact" repeats all of them as strings such as "1/3".
 func (r Report) JSON() []byte {
 	b := AppendString([]byte(`{"status": `), string(r.Status))
 	b = r.appendNumbers(append(b, ", "...), AppendNumber)
 	b = AppendList(append(b, `, "labels": `...), r.Labels, AppendString)
 	b = AppendString(append(b, `, "method": `...), r.Method)
 	b = strconv.AppendBool(append(b, `, "approximate": `...), r.Approximate)
-	if needsRounding(r.LowerBound) || slices.ContainsFunc(r.Delays, needsRounding) {
-		b = append(r.appendNumbers(append(b, `, "exact": {`...), AppendExact), '}')
+	b = AppendString(append(b, `, "objective": `...), string(r.objective()))
+	b = r.appendFinish(b, AppendNumber)
+	b = AppendList(append(b, `, "culprits": `...), r.Culprits, func(b []byte, i int) []byte {
+		return AppendString(b, r.Labels[i])
+	})
+	if r.Reason != "" {
+		b = AppendString(append(b, `, "reason": `...), r.Reason)
+	}
+	roundsFinish := r.Finish != nil && needsRounding(*r.Finish)
+	if roundsFinish || needsRounding(r.LowerBound) || slices.ContainsFunc(r.Delays, needsRounding) {
+		b = r.appendNumbers(append(b, `, "exact": {`...), AppendExact)
+		b = append(r.appendFinish(b, AppendExact), '}')
 	}
 	return append(b, '}')
 }
@@ -35,6 +45,14 @@ func (r Report) appendNumbers(b []byte, number func([]byte, network.Number) []by
 	b = number(append(b, `"delay": `...), r.Delay)
 	b = number(append(b, `, "lower_bound": `...), r.LowerBound)
 	return AppendList(append(b, `, "delays": `...), r.Delays, number)
+}
+
+func (r Report) appendFinish(b []byte, number func([]byte, network.Number) []byte) []byte {
+	b = append(b, `, "finish": `...)
+	if r.Finish == nil || !r.HasSchedule() {
+		return append(b, "null"...)
+	}
+	return number(b, *r.Finish)
 }
 
 func needsRounding(n network.Number) bool {

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -15,12 +16,14 @@ import (
 type Report struct {
 	solver.Result
 	Labels []string
+	// HasRadius widens the tolerance of an approximate result.
+	HasRadius bool
 }
 
 // Verify returns an error unless the result is consistent and its trains never
 // collide. The simulation may be of net under any delays: it lends its crossings.
 func Verify(s *sim.Simulation, net *network.Network, r solver.Result) (Report, error) {
-	report := Report{Result: r, Labels: make([]string, net.Len())}
+	report := Report{Result: r, Labels: make([]string, net.Len()), HasRadius: net.HasRadius()}
 	for i := range report.Labels {
 		report.Labels[i] = net.Line(i).Label
 	}
@@ -40,12 +43,15 @@ func (r Report) verify(s *sim.Simulation) error {
 	if largest := Largest(r.Delays); largest.Cmp(r.Delay) != 0 {
 		return fmt.Errorf("its delay is %v, not %v", largest, r.Delay)
 	}
-	gap := r.Delay.Sub(r.LowerBound)
-	if gap.Sign() < 0 {
-		return errors.New("its delay is below the lower bound")
+	if r.Objective == solver.MinimizeFinish && r.Finish == nil {
+		return errors.New("it has no finish")
 	}
-	if r.Status == solver.Optimal && gap.Sign() > 0 && !(r.Approximate && gap.Cmp(tolerance()) <= 0) {
-		return errors.New("it is called optimal, but its delay is above the lower bound")
+	gap := r.Value().Sub(r.LowerBound)
+	if gap.Sign() < 0 {
+		return fmt.Errorf("its %s is below the lower bound", r.objective())
+	}
+	if r.Status == solver.Optimal && gap.Cmp(r.tolerance()) > 0 {
+		return fmt.Errorf("it is called optimal, but its %s is above the lower bound", r.objective())
 	}
 	s, err := s.WithDelays(r.Delays)
 	if err != nil {
@@ -57,8 +63,26 @@ func (r Report) verify(s *sim.Simulation) error {
 	return nil
 }
 
-// tolerance is how far an approximate optimum may lie above the true one.
-func tolerance() network.Number { return network.Frac(1, 1e9) }
+// tolerance is how far an optimum may lie above the true one.
+func (r Report) tolerance() network.Number {
+	switch {
+	case !r.Approximate:
+		return network.Number{}
+	case r.HasRadius:
+		return network.Frac(1, 1e6)
+	}
+	return network.Frac(1, 1e9)
+}
+
+func (r Report) objective() solver.Objective { return cmp.Or(r.Objective, solver.MinimizeDelay) }
+
+// Value returns what the search made least: the delay, or the finish.
+func (r Report) Value() network.Number {
+	if r.Objective == solver.MinimizeFinish && r.Finish != nil {
+		return *r.Finish
+	}
+	return r.Delay
+}
 
 // HasSchedule reports whether Delay and Delays mean anything.
 func (r Report) HasSchedule() bool {

@@ -67,12 +67,13 @@ func TestSummary(t *testing.T) {
 func TestJSON(t *testing.T) {
 	thirds := result(solver.Feasible, 0, 3, 3, 0, 1, 2)
 	thirds.Delay, thirds.Delays[0] = network.Frac(10, 3), network.Frac(10, 3)
-	const rest = `"labels": ["A", "B", "C", "D"], "method": "search", "approximate": false`
+	const rest = `"labels": ["A", "B", "C", "D"], "method": "search", "approximate": false` +
+		`, "objective": "delay", "finish": null, "culprits": []`
 	for want, r := range map[string]solver.Result{
 		`{"status": "optimal", "delay": 3, "lower_bound": 3, "delays": [3, 0, 1, 2], ` + rest + `}`: result(solver.Optimal, 3, 3, 3, 0, 1, 2),
 		`{"status": "infeasible", "delay": null, "lower_bound": 3, "delays": null, ` + rest + `}`:   result(solver.Infeasible, 0, 3),
 		`{"status": "feasible", "delay": 3.3333333333333335, "lower_bound": 3, "delays": [3.3333333333333335, 0, 1, 2], ` + rest +
-			`, "exact": {"delay": "10/3", "lower_bound": "3", "delays": ["10/3", "0", "1", "2"]}}`: thirds,
+			`, "exact": {"delay": "10/3", "lower_bound": "3", "delays": ["10/3", "0", "1", "2"], "finish": null}}`: thirds,
 	} {
 		if got, err := verifyNetwork1(t, r); err != nil || string(got.JSON()) != want {
 			t.Errorf("got %s and %v\nwant %s", got.JSON(), err, want)

@@ -16,27 +16,77 @@ import (
 func (r Report) Summary(searching bool) string {
 	text := "No schedule found"
 	switch {
-	case r.Status == solver.Optimal && r.Approximate:
-		return "Delay " + Number(r.Delay) + ", proved least to within 1e-9"
-	case r.Status == solver.Optimal:
-		return "Delay " + Number(r.Delay) + ", proved least"
+	case r.Status == solver.Infeasible && len(r.Culprits) > 0:
+		return "No schedule exists, proved"
 	case r.Status == solver.Infeasible:
 		return "No schedule within the delay allowed, proved"
-	case r.Status == solver.Feasible:
+	case r.HasSchedule() && r.Objective == solver.MinimizeFinish:
+		return "Finish " + Number(r.Value()) + r.proof(searching) + "; delay " + Number(r.Delay)
+	case r.HasSchedule():
 		text = "Delay " + Number(r.Delay)
 	case searching:
 		text = "No schedule yet"
 	}
+	return text + r.proof(searching)
+}
+
+// proof says what is proved of the objective.
+func (r Report) proof(searching bool) string {
+	bound := ""
 	if r.LowerBound.Sign() > 0 {
-		text += ", at least " + Number(r.LowerBound) + " needed"
+		bound = ", at least " + Number(r.LowerBound) + " needed"
 	}
-	if searching {
-		return text + ", still searching"
+	switch {
+	case r.Status == solver.Optimal && r.Approximate:
+		return ", proved least to within " + Tolerance(r.HasRadius)
+	case r.Status == solver.Optimal:
+		return ", proved least"
+	case searching:
+		return bound + ", still searching"
+	case r.Status == solver.Feasible:
+		return bound + ", not proved least"
 	}
-	if r.Status == solver.Feasible {
-		return text + ", not proved least"
+	return bound + ", undecided"
+}
+
+// Tolerance writes how far an approximate optimum may lie above the true one.
+func Tolerance(hasRadius bool) string {
+	if hasRadius {
+		return "1e-6"
 	}
-	return text + ", undecided"
+	return "1e-9"
+}
+
+// Blame returns sentences that name the culprits and give the reason, if there are any.
+func (r Report) Blame() []string {
+	const maxNamed = 20
+	if len(r.Culprits) == 0 {
+		return nil
+	}
+	var names []string
+	for _, i := range r.Culprits[:min(len(r.Culprits), maxNamed)] {
+		names = append(names, label(r.Labels[i]))
+	}
+	if more := len(r.Culprits) - len(names); more > 0 {
+		names = append(names, Count(more, "other"))
+	}
+	last := len(names) - 1
+	sentences := []string{"The culprit is " + names[0] + "."}
+	if last > 0 {
+		sentences[0] = "The culprits are " + strings.Join(names[:last], ", ") + " and " + names[last] + "."
+	}
+	if r.Reason != "" {
+		sentences = append(sentences, Sentence(r.Reason))
+	}
+	return sentences
+}
+
+// Sentence ends a reason with a full stop, and keeps it on one row.
+func Sentence(reason string) string {
+	if reason == "" {
+		return ""
+	}
+	return strings.TrimSuffix(label(reason), ".") + "."
 }
 
 // Collision describes a collision between the lines with the given labels.

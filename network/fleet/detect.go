@@ -17,7 +17,7 @@ func (r *reader) readFile(file File, alone bool) error {
 	defer content.Close()
 	end := r.done + file.size
 	defer func() { r.done = end }()
-	in, start, err := r.newInput(file, content)
+	in, err := r.newInput(file, content)
 	if err != nil {
 		return err
 	}
@@ -31,7 +31,7 @@ func (r *reader) readFile(file File, alone bool) error {
 	case alone:
 		return ErrNotFleet
 	}
-	if err := refuseToSkip(in, start); err != nil {
+	if err := refuseToSkip(in); err != nil {
 		return err
 	}
 	r.skip(file)
@@ -40,10 +40,10 @@ func (r *reader) readFile(file File, alone bool) error {
 
 // refuseToSkip returns an error for a file of no known kind that may yet hold a
 // vehicle: without it, a collision could pass unseen.
-func refuseToSkip(in *input, start []byte) error {
+func refuseToSkip(in *input) error {
 	isTable := in.extension() == ".csv" || in.extension() == ".tsv"
 	switch {
-	case in.extension() == ".zip" && isZip(start):
+	case in.extension() == ".zip" && in.isZip:
 		return in.errorf(0, "this is a ZIP inside a ZIP; unpack the outer one")
 	case in.extension() == ".zip":
 		return in.errorf(0, damagedZip)

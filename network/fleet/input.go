@@ -2,7 +2,6 @@ package fleet
 
 import (
 	"archive/zip"
-	"bufio"
 	"bytes"
 	"compress/flate"
 	"errors"
@@ -16,19 +15,21 @@ const (
 	chunkSize = 64 << 10 // also how much of a file tells its kind
 	maxRow    = 32 << 20 // bytes; holds a time step of a million agents
 	maxWide   = 128 << 20
+	sniffSize = 4096 // bytes that tell text from anything else
+
+	byteOrderMark = "\ufeff"
 )
 
 var errLongRow = errors.New("the row is longer than the limit of 32 MB; a quote may be left open")
 
-// An input is the text of one file, as a stream with "\n" line ends, so that a
-// file past a limit is refused before it is in memory.
+// An input is the text of one file, as a stream of UTF-8 with "\n" line ends, so
+// that a file past a limit is refused before it is in memory.
 type input struct {
 	*File
-	head string // the first rows
-	text io.Reader
-
-	afterReturn bool
-	rowSize     int // bytes read since startRow
+	head    string // the first rows; empty if the file is not text
+	isZip   bool
+	text    io.Reader
+	rowSize int // bytes read since startRow
 }
 
 // A meter reports progress, and stops reading once the context is cancelled.
@@ -49,21 +50,34 @@ func (m meter) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// newInput looks at the start of a file. The head is empty if it is not text.
-func (r *reader) newInput(file File, content io.Reader) (in *input, start []byte, err error) {
-	buffered := bufio.NewReaderSize(meter{r, content}, chunkSize)
-	start, err = buffered.Peek(chunkSize)
+// newInput looks at the start of a file.
+func (r *reader) newInput(file File, content io.Reader) (*input, error) {
+	r.raw.Reset(meter{r, content})
+	start, err := r.raw.Peek(chunkSize)
 	if err != nil && err != io.EOF {
-		return nil, nil, file.readError(0, err)
+		return nil, file.readError(0, err)
 	}
-	in = &input{File: &file, text: buffered}
-	in.head, _, _ = charset.Decode(start, nil)
-	if wide := bytes.IndexByte(bytes.TrimRight(start, "\x00"), 0) >= 0; wide && in.head != "" {
-		in.text = &wideText{source: buffered}
-	} else if mark := "\ufeff"; bytes.HasPrefix(start, []byte(mark)) {
-		buffered.Discard(len(mark))
+	in := &input{File: &file, isZip: isZip(start)}
+	isWide := bytes.IndexByte(bytes.TrimRight(start, "\x00"), 0) >= 0
+	if _, _, err := charset.Decode(start[:min(len(start), sniffSize)], nil); err != nil {
+		return in, nil
 	}
-	return in, start, nil
+	var text io.Reader = r.raw
+	switch {
+	case isWide:
+		text = &wideText{source: r.raw}
+	case bytes.HasPrefix(start, []byte(byteOrderMark)):
+		r.raw.Discard(len(byteOrderMark))
+	case r.opts.Encoding != nil:
+		text = r.opts.Encoding.NewDecoder().Reader(r.raw)
+	}
+	r.text.Reset(&lineEnds{text: text})
+	head, err := r.text.Peek(chunkSize)
+	if err != nil && err != io.EOF {
+		return nil, file.readError(0, err)
+	}
+	in.head, in.text = string(head), r.text
+	return in, nil
 }
 
 // wideText decodes UTF-16 or UTF-32, which only a spreadsheet saves, all at once.
@@ -95,7 +109,18 @@ func (in *input) Read(p []byte) (int, error) {
 	if in.rowSize > maxRow {
 		return 0, errLongRow
 	}
-	if !in.afterReturn && bytes.IndexByte(p[:n], '\r') < 0 {
+	return n, err
+}
+
+// lineEnds turns "\r\n" and "\r" into "\n".
+type lineEnds struct {
+	text        io.Reader
+	afterReturn bool
+}
+
+func (l *lineEnds) Read(p []byte) (int, error) {
+	n, err := l.text.Read(p)
+	if !l.afterReturn && bytes.IndexByte(p[:n], '\r') < 0 {
 		return n, err
 	}
 	kept := p[:0]
@@ -103,10 +128,10 @@ func (in *input) Read(p []byte) (int, error) {
 		switch {
 		case c == '\r':
 			kept = append(kept, '\n')
-		case c != '\n' || !in.afterReturn:
+		case c != '\n' || !l.afterReturn:
 			kept = append(kept, c)
 		}
-		in.afterReturn = c == '\r'
+		l.afterReturn = c == '\r'
 	}
 	return len(kept), err
 }
@@ -114,7 +139,8 @@ func (in *input) Read(p []byte) (int, error) {
 // readError words an error from the file's stream.
 func (f File) readError(row int, err error) error {
 	_, corrupt := errors.AsType[flate.CorruptInputError](err)
-	if corrupt || errors.Is(err, zip.ErrChecksum) || errors.Is(err, zip.ErrFormat) || errors.Is(err, io.ErrUnexpectedEOF) {
+	cutOff := errors.Is(err, io.ErrUnexpectedEOF)
+	if corrupt || cutOff || errors.Is(err, zip.ErrChecksum) || errors.Is(err, zip.ErrFormat) {
 		return f.errorf(0, damagedZip)
 	}
 	return f.errorf(row, "%v", err)

@@ -1,12 +1,15 @@
 package fleet
 
 import (
+	"bufio"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
+
+	"golang.org/x/text/encoding"
 
 	"example.com/latticetrains/network/internal/words"
 )
@@ -31,6 +34,10 @@ type Options struct {
 	MaxPoints int
 	MaxBytes  int64
 
+	// Encoding, if not nil, is the code page of the files that have no byte-order
+	// mark. It matters only for the names of vehicles.
+	Encoding encoding.Encoding
+
 	// Progress, if not nil, is told how many bytes have been read, about once for
 	// every 64 KB, on the goroutine that called Read.
 	Progress func(done, total int64)
@@ -49,12 +56,14 @@ type reader struct {
 	points      int
 	done, total int64
 	opened      []io.Closer
+	raw, text   *bufio.Reader // of the file being read, before and after decoding
 }
 
 // Read reads the files, and those inside any ZIP among them, as one fleet. A
 // fault in a file gives an [Error], and a cancelled context its own error.
 func Read(ctx context.Context, files []File, opts Options) (*Fleet, error) {
 	r := &reader{ctx: ctx, opts: opts, byName: map[string]*vehicle{}}
+	r.raw, r.text = bufio.NewReaderSize(nil, chunkSize), bufio.NewReaderSize(nil, chunkSize)
 	r.maxPoints = min(cmp.Or(opts.MaxPoints, maxPoints), maxPoints)
 	defer func() {
 		for _, archive := range r.opened {

@@ -1,7 +1,6 @@
 package fleet
 
 import (
-	"bufio"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -58,7 +57,7 @@ func (r *reader) readTable(in *input, l layout) error {
 }
 
 func (s *sheet) scan(rows rowReader) error {
-	records := newCSV(bufio.NewReaderSize(s.in, chunkSize), s.delimiter)
+	records := newCSV(s.in, s.delimiter)
 	for {
 		s.in.startRow()
 		cells, err := records.Read()

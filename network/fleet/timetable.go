@@ -16,6 +16,9 @@ type timetable struct {
 }
 
 func newTimetable(doc *network.Document) (timetable, error) {
+	if doc == nil {
+		return timetable{}, errors.New("there is no document to write")
+	}
 	t := timetable{doc.Network, doc.Delays}
 	if t.net == nil {
 		t.net = &network.Network{}
@@ -35,29 +38,42 @@ func newTimetable(doc *network.Document) (timetable, error) {
 }
 
 // pointTimetable is newTimetable for a kind of file in which each vehicle is a moving point.
-func pointTimetable(doc *network.Document, kind Kind) (timetable, error) {
+func pointTimetable(doc *network.Document) (timetable, error) {
 	t, err := newTimetable(doc)
 	if err != nil {
 		return t, err
 	}
-	if t.net.Len() == 0 {
-		return t, errors.New("the network has no lines to write")
+	if err := CheckPoints(t.net); err != nil {
+		return t, err
 	}
-	if t.net.Dim() > 3 {
-		return t, fmt.Errorf("a %s has at most 3 dimensions, but the network has %d", kind, t.net.Dim())
-	}
-	for i := range t.net.Len() {
-		switch l := t.net.Line(i); {
-		case l.Length.Sign() != 0:
-			return t, fmt.Errorf("a %s has no trains with a length, but %s has length %v",
-				kind, words.Mention(l.Label), l.Length)
-		case l.OpenEnded:
-			return t, fmt.Errorf("a %s needs tracks that end, but that of %s does not", kind, words.Mention(l.Label))
-		case !(arrival(l).Add(t.delays[i]).Float64() <= maxMagnitude):
+	for i, delay := range t.delays {
+		if l := t.net.Line(i); !(arrival(l).Add(delay).Float64() <= maxMagnitude) {
 			return t, fmt.Errorf("%s arrives later than the limit of 10¹²", words.Mention(l.Label))
 		}
 	}
 	return t, nil
+}
+
+// CheckPoints returns an error unless a show or a waypoint table can hold the
+// network. It needs lines, all of length 0 and with an end, in 2 or 3 dimensions.
+func CheckPoints(net *network.Network) error {
+	const subject = "a show or a waypoint table"
+	if net == nil || net.Len() == 0 {
+		return errors.New("the network has no lines to write")
+	}
+	if net.Dim() > 3 {
+		return fmt.Errorf("%s has at most 3 dimensions, but the network has %d", subject, net.Dim())
+	}
+	for i := range net.Len() {
+		switch l := net.Line(i); {
+		case l.Length.Sign() != 0:
+			return fmt.Errorf("%s has no trains with a length, but %s has length %v",
+				subject, words.Mention(l.Label), l.Length)
+		case l.OpenEnded:
+			return fmt.Errorf("%s needs tracks that end, but that of %s does not", subject, words.Mention(l.Label))
+		}
+	}
+	return nil
 }
 
 // A stop is a point of a track, and when the head reaches it, counted from its departure.

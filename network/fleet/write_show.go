@@ -24,7 +24,7 @@ var zipDate = time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
 // its file's without ".csv". It writes nothing if a train has a length, a track
 // has no end, or there are more than 3 dimensions.
 func (s Show) Write(w io.Writer, doc *network.Document) (names []string, err error) {
-	t, err := pointTimetable(doc, Skybrush)
+	t, err := pointTimetable(doc)
 	if err != nil {
 		return nil, err
 	}

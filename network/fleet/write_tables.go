@@ -17,7 +17,7 @@ const delaysHeader = "label,delay,arrival"
 // It writes nothing if a train has a length, a track has no end, or there are
 // more than 3 dimensions.
 func WriteWaypoints(w io.Writer, doc *network.Document) error {
-	t, err := pointTimetable(doc, Waypoints)
+	t, err := pointTimetable(doc)
 	if err != nil {
 		return err
 	}
