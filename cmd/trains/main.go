@@ -60,7 +60,7 @@ var commands = []*command{
 	&solveCommand, &checkCommand, &explainCommand,
 	&linkCommand, &convertCommand, &figureCommand,
 	&cnfCommand, &graphCommand, &decodeCommand,
-	&tableCommand, &huntCommand, &versionCommand,
+	&tableCommand, &rulesCommand, &huntCommand, &versionCommand,
 }
 
 func main() {

@@ -15,6 +15,11 @@ var tableCommand = command{
 	about: `Prints bounds on the largest least delay among regular networks of each dimension,
 train length and choice of signs. Each lower bound is proved afresh, by solving a
 network that is built into the program; each upper bound comes from a closed form.
+"tight" says that these two meet.
+
+"rules" is a second lower bound, from refuting rules, with no network in hand, and
+"closed" says that it meets the upper bound. It is not proved afresh: the last column
+has the command whose formula a SAT solver refutes.
 
 Ctrl-C prints the rows so far and exits 3.`,
 	examples: `trains table
@@ -37,10 +42,12 @@ func table([]string) (answer, error) {
 
 func writeTable(w io.Writer, rows []bounds.Row, complete bool) error {
 	out := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(out, "dim\tlength\tsigns\tlower\tupper\ttight\tlines\tformula\tsource")
+	fmt.Fprintln(out, "dim\tlength\tsigns\tlower\tupper\ttight\tlines\tformula\tsource\trules\tclosed\tby")
 	for _, r := range rows {
-		fmt.Fprintf(out, "%d\t%d\t%s\t%v\t%v\t%s\t%d\t%s\t%s\n", r.Dim, r.Length, either(r.Positive, "+", "+/-"),
+		fmt.Fprintf(out, "%d\t%d\t%s\t%v\t%v\t%s\t%d\t%s\t%s\t", r.Dim, r.Length, either(r.Positive, "+", "+/-"),
 			r.Lower, r.Upper, either(r.Tight(), "yes", "no"), r.Lines, r.Formula, either(r.Paper, "paper", "here"))
+		bound, reason := r.RuleBound()
+		fmt.Fprintf(out, "%d\t%s\t%s\n", bound, either(r.Closed(), "yes", "no"), reason)
 	}
 	if !complete {
 		fmt.Fprintln(out, "Interrupted before the other rows were proved.")

@@ -1,6 +1,6 @@
 // Package bounds recomputes the table of worst cases. A class's lower bound is
 // the least delay of a network kept in assets, and its upper bound is what a
-// closed form guarantees.
+// closed form guarantees. A second lower bound comes from refuting rules.
 package bounds
 
 import (

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"io"
 	"os"
 	"os/exec"
 	"strings"
@@ -49,12 +50,22 @@ func TestThePapersRows(t *testing.T) {
 	}
 }
 
-func TestCadicalConfirmsTheLowerBounds(t *testing.T) {
-	if _, err := exec.LookPath("cadical"); err != nil && os.Getenv("CI") == "true" {
-		t.Fatal(err)
-	} else if err != nil {
+func cadicalSatisfies(t *testing.T, cnf io.Reader) bool {
+	_, err := exec.LookPath("cadical")
+	if err != nil && os.Getenv("CI") != "true" {
 		t.Skip(err)
 	}
+	cadical := exec.Command("cadical", "-q", "-n")
+	cadical.Stdin = cnf
+	output, err := cadical.Output() // its exit code is never 0
+	verdict := strings.TrimSpace(string(output))
+	if verdict != "s SATISFIABLE" && verdict != "s UNSATISFIABLE" {
+		t.Fatalf("CaDiCaL says %q: %v", verdict, err)
+	}
+	return verdict == "s SATISFIABLE"
+}
+
+func TestCadicalConfirmsTheLowerBounds(t *testing.T) {
 	for _, row := range quickRows(t) {
 		doc, _ := row.load()
 		lower, _ := row.Lower.Int64()
@@ -62,10 +73,8 @@ func TestCadicalConfirmsTheLowerBounds(t *testing.T) {
 		if err := solver.WriteCNF(&cnf, doc.Network, int(lower-1)); err != nil {
 			t.Fatal(err)
 		}
-		cadical := exec.Command("cadical", "-q")
-		cadical.Stdin = &cnf
-		if output, _ := cadical.Output(); !strings.Contains(string(output), "UNSATISFIABLE") {
-			t.Errorf("%s at delay %d: CaDiCaL says %q", row.File, lower-1, output)
+		if cadicalSatisfies(t, &cnf) {
+			t.Errorf("%s has a schedule with delay %d", row.File, lower-1)
 		}
 	}
 }
