@@ -2,12 +2,15 @@ package network
 
 import "iter"
 
-// A Crossing is a point strictly inside the tracks of two lines. Three tracks
-// through one point make three crossings. Only [Network.Crossings] makes them.
+// A Crossing is a point strictly inside the tracks of two lines that have no
+// radius; a bend is inside its track. Three tracks through one point make three
+// crossings, and a track that passes a point twice crosses there twice.
+// Only [Network.Crossings] makes them.
 type Crossing struct {
 	I, J int // the lines, with I < J
 
-	net *Network
+	a, b  int32 // the legs, as the index numbers them
+	index *index
 }
 
 // Crossings yields every crossing once. The order is unspecified, but always
@@ -15,57 +18,56 @@ type Crossing struct {
 // cost does not depend on how large the coordinates are.
 func (n *Network) Crossings() iter.Seq[Crossing] {
 	return func(yield func(Crossing) bool) {
-		pair := func(i, j int) bool { return yield(Crossing{min(i, j), max(i, j), n}) }
-		if len(n.lines) > 0 && n.parallel.Crossings(pair) {
-			n.obliqueCrossings(pair)
+		if n.Len() == 0 {
+			return
 		}
+		x := n.index
+		x.pairs(func(a, b int) bool {
+			a, b = min(a, b), max(a, b)
+			i, j := int(x.legs[a].line), int(x.legs[b].line)
+			return i == j || yield(Crossing{i, j, int32(a), int32(b), x})
+		})
 	}
 }
 
-// crossesMoreThan does no more work than it takes to tell.
-func (n *Network) crossesMoreThan(limit int64) bool {
-	oblique, all := int64(len(n.oblique)), int64(len(n.lines))
-	obliquePairs := oblique*(all-oblique) + oblique*(oblique-1)/2
-	if n.parallel.Bound()+obliquePairs <= limit {
-		return false
-	}
-	count := n.parallel.Count()
-	if count <= limit && count+obliquePairs > limit {
-		count += n.countObliqueCrossings(limit - count)
-	}
-	return count > limit
-}
+// Legs returns the leg of each track on which the crossing lies; see [Line.Leg].
+// A bend belongs to the leg that starts there.
+func (c Crossing) Legs() (legI, legJ int) { return int(c.index.legs[c.a].k), int(c.index.legs[c.b].k) }
 
 // Point returns where the tracks cross, exactly.
 func (c Crossing) Point() Point {
-	l := &c.net.lines[c.I]
+	g := c.index.leg(int(c.a))
 	along, _ := c.Fractions()
-	p := make(Point, len(l.From))
+	p := make(Point, len(g.from))
 	for axis := range p {
-		p[axis] = l.From[axis].Add(along.Mul(l.step(axis)))
+		p[axis] = g.from[axis].Add(along.Mul(g.step(axis)))
 	}
 	return p
 }
 
-// Fractions returns how far along each track the crossing is, exactly, such
-// that Point = From + along × (To − From). Only on an open-ended track can a
-// fraction be 1 or more.
+// Fractions returns how far along each of its [Crossing.Legs] the crossing is,
+// exactly, such that Point = from + along × (to − from). A fraction is 0 only at
+// a bend, and 1 or more only on an open-ended track.
 func (c Crossing) Fractions() (alongI, alongJ Number) {
-	s, t, det := meet(&c.net.lines[c.I], &c.net.lines[c.J])
+	g, h := c.index.leg(int(c.a)), c.index.leg(int(c.b))
+	s, t, det := g.meet(&h)
+	if det.Sign() == 0 {
+		return alongI, alongJ // parallel legs cross only where both start
+	}
 	return s.Div(det), t.Div(det)
 }
 
-// Distances returns the distance from each line's departure point to the
-// crossing. If either is irrational then exact is false, and that one is
+// Distances returns the distance along each track from its departure point to
+// the crossing. If either is irrational then exact is false, and that one is
 // rounded down by less than 10⁻¹⁸.
 func (c Crossing) Distances() (alongI, alongJ Number, exact bool) {
-	n := c.net
-	if ci, cj := n.courses[c.I], n.courses[c.J]; ci.sign != 0 && cj.sign != 0 {
-		p, q := n.lines[c.I].From, n.lines[c.J].From
-		return q[ci.axis].Sub(p[ci.axis]).abs(), p[cj.axis].Sub(q[cj.axis]).abs(), true
+	x := c.index
+	if a, b := x.legs[c.a], x.legs[c.b]; a.sign != 0 && b.sign != 0 && a.k == 0 && b.k == 0 {
+		p, q := x.lines[c.I].From, x.lines[c.J].From
+		return q[a.axis].Sub(p[a.axis]).abs(), p[b.axis].Sub(q[b.axis]).abs(), true
 	}
-	alongI, alongJ = c.Fractions()
-	lengths := n.trackLengths()
-	li, lj := lengths[c.I], lengths[c.J]
-	return li.times(alongI), lj.times(alongJ), li.rational() && lj.rational()
+	s, t := c.Fractions()
+	lengths := x.lengths()
+	i, j := lengths[c.a].upTo(s), lengths[c.b].upTo(t)
+	return i.roundedDown(), j.roundedDown(), i.isRational() && j.isRational()
 }

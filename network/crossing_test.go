@@ -25,23 +25,32 @@ func dot(p, q network.Point) (sum network.Number) {
 	return sum
 }
 
-// crossingPoint is the reference. It finds where two straight lines come
-// nearest, by least squares, and returns that point if it is inside both tracks.
-func crossingPoint(l, m network.Line) network.Point {
-	u, v, w := minus(l.To, l.From), minus(m.To, m.From), minus(m.From, l.From)
+// crossingPoint is the reference for leg a of l and leg b of m, which do not
+// overlap. It finds where two straight lines come nearest, by least squares, and
+// returns that point if it is inside both legs or at a bend where one starts.
+func crossingPoint(l, m network.Line, a, b int) network.Point {
+	lFrom, lTo := l.Leg(a)
+	mFrom, mTo := m.Leg(b)
+	if a > 0 && b > 0 && samePoint(lFrom, mFrom) {
+		return lFrom
+	}
+	u, v, w := minus(lTo, lFrom), minus(mTo, mFrom), minus(mFrom, lFrom)
 	uu, uv, vv, uw, vw := dot(u, u), dot(u, v), dot(v, v), dot(u, w), dot(v, w)
 	det := uu.Mul(vv).Sub(uv.Mul(uv))
 	if det.Sign() == 0 {
 		return nil
 	}
 	s, t := uw.Mul(vv).Sub(uv.Mul(vw)).Div(det), uw.Mul(uv).Sub(uu.Mul(vw)).Div(det)
-	one := network.Int(1)
-	if s.Sign() <= 0 || t.Sign() <= 0 || !l.OpenEnded && s.Cmp(one) >= 0 || !m.OpenEnded && t.Cmp(one) >= 0 {
+	within := func(x network.Number, leg int, open bool) bool {
+		return (x.Sign() > 0 || x.Sign() == 0 && leg > 0) && (open || x.Cmp(network.Int(1)) < 0)
+	}
+	if !within(s, a, l.OpenEnded) || !within(t, b, m.OpenEnded) {
 		return nil
 	}
 	var p network.Point
 	for axis := range u {
-		if p = append(p, l.From[axis].Add(s.Mul(u[axis]))); p[axis].Cmp(m.From[axis].Add(t.Mul(v[axis]))) != 0 {
+		p = append(p, lFrom[axis].Add(s.Mul(u[axis])))
+		if p[axis].Cmp(mFrom[axis].Add(t.Mul(v[axis]))) != 0 {
 			return nil
 		}
 	}
@@ -55,15 +64,22 @@ func checkCrossings(t failer, lines []network.Line) (count int) {
 	if err != nil {
 		t.Fatalf("New: %v", err)
 	}
-	got, want := map[[2]int]network.Point{}, map[[2]int]network.Point{}
+	got, want := map[[4]int]network.Point{}, map[[4]int]network.Point{}
 	for c := range n.Crossings() {
-		got[[2]int{c.I, c.J}] = c.Point()
+		a, b := c.Legs()
+		got[[4]int{c.I, c.J, a, b}] = c.Point()
 		count++
 	}
 	for j := range lines {
 		for i := range j {
-			if p := crossingPoint(lines[i], lines[j]); p != nil {
-				want[[2]int{i, j}] = p
+			if lines[i].HasRadius() || lines[j].HasRadius() {
+				continue
+			}
+			for pair := range lines[i].Legs() * lines[j].Legs() {
+				a, b := pair/lines[j].Legs(), pair%lines[j].Legs()
+				if p := crossingPoint(lines[i], lines[j], a, b); p != nil {
+					want[[4]int{i, j, a, b}] = p
+				}
 			}
 		}
 	}

@@ -34,11 +34,14 @@ const (
 	JSON Format = "json"
 )
 
-func (d *Document) lines() []Line {
-	if d.Network == nil {
-		return nil
+func (d *Document) lines() []Line { return d.Network.all() }
+
+// version returns the first version of the formats that can hold the document.
+func (d *Document) version() int {
+	if d.Network.HasRoutes() {
+		return 2
 	}
-	return d.Network.lines
+	return 1
 }
 
 // Write writes the document in the given format, from which [Parse] reads back

@@ -7,7 +7,7 @@ import "slices"
 // To make at least two, the lowest unused axes are added.
 func (n *Network) Axes() []int {
 	var axes []int
-	for axis := range n.dim {
+	for axis := range n.Dim() {
 		if n.extendsAlong(axis) {
 			axes = append(axes, axis)
 		}
@@ -22,9 +22,8 @@ func (n *Network) Axes() []int {
 }
 
 func (n *Network) extendsAlong(axis int) bool {
-	for i := range n.lines {
-		first := n.lines[0].From[axis]
-		if l := &n.lines[i]; !l.From[axis].equal(first) || !l.To[axis].equal(first) {
+	for p := range n.points() {
+		if !p[axis].equal(n.lines[0].From[axis]) {
 			return true
 		}
 	}
@@ -41,27 +40,26 @@ func (n *Network) Planar() bool {
 // plane returns two axes whose coordinates tell apart all points of the
 // network's plane, if it lies in one.
 func (n *Network) plane() (axes []int, ok bool) {
-	if axes = n.Axes(); len(axes) == 2 {
+	axes = n.Axes()
+	if len(axes) == 2 {
 		return axes, true
 	}
 	// Gaussian elimination on the offsets of all points from the first.
 	var basis []vector
 	axes = nil
-	for i := range n.lines {
-		for _, p := range [2]Point{n.lines[i].From, n.lines[i].To} {
-			v := difference(p, n.lines[0].From)
-			for k, axis := range axes {
-				v = v.minus(v[axis], &basis[k])
-			}
-			axis := v.firstAxis()
-			if axis < 0 {
-				continue
-			}
-			if len(basis) == 2 {
-				return nil, false
-			}
-			basis, axes = append(basis, v.over(v[axis])), append(axes, axis)
+	for p := range n.points() {
+		v := difference(p, n.lines[0].From)
+		for k, axis := range axes {
+			v = v.minus(v[axis], &basis[k])
 		}
+		axis := v.firstAxis()
+		if axis < 0 {
+			continue
+		}
+		if len(basis) == 2 {
+			return nil, false
+		}
+		basis, axes = append(basis, v.over(v[axis])), append(axes, axis)
 	}
 	if len(axes) == 1 { // one straight line, which any second axis will suit
 		axes = append(axes, (axes[0]+1)%n.dim)

@@ -63,8 +63,8 @@ func TestFaultsNameTheirLineAndCause(t *testing.T) {
 		`[{"length": 1, "from": [0, 1, null]}]`:       "not a number",
 		`[{"length": 1, "x": 2, "from": [0, 1]}]`:     "given twice",
 		`[[2, "x+", 0, 1]]`:                           "not an object",
-		`{"lines": [{"wheels": 4}], "version": 2}`:    "newer version",
-		`{"version": 2, "tracks": {"lines": "new"}} `: "newer version",
+		`{"lines": [{"wheels": 4}], "version": 3}`:    "newer version",
+		`{"version": 3, "tracks": {"lines": "new"}} `: "newer version",
 
 		"PK\x03\x04\x14\x00": "save the network as CSV",
 		"\x00\x01\x02\x03":   "binary file",

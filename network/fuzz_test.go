@@ -63,7 +63,7 @@ func FuzzJSON(f *testing.F) {
 // FuzzLink also seals its input, since no mutation would get past the checksum.
 func FuzzLink(f *testing.F) {
 	sample := string(readFile(f, "testdata/v1/sample.link"))
-	payload, err := link.Open(sample, 1<<20)
+	_, payload, err := link.Open(sample, 1<<20)
 	if err != nil {
 		f.Fatal(err)
 	}
@@ -71,6 +71,7 @@ func FuzzLink(f *testing.F) {
 	f.Add([]byte("see <" + site + sample + ">"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		checkInput(t, data)
-		checkInput(t, []byte(link.Seal(data)))
+		checkInput(t, []byte(link.Seal(1, data)))
+		checkInput(t, []byte(link.Seal(2, data)))
 	})
 }

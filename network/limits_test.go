@@ -47,8 +47,8 @@ func TestRefusalsNameTheLimitAndStayUnderAMemoryCap(t *testing.T) {
 		{strings.Repeat(`{"lines":`, 1e5), "limit of 32 levels", 4},
 		{grid(30_000, 30_000), "limit of 20,000,000", 128},
 		{strings.Repeat("1 x+ 0 0\n", 1_000_001), "limit of 1,000,000", 400},
-		{link.Seal(manyLines), "limit of 1,000,000", 4},
-		{link.Seal(make([]byte, 129<<20)), "limit of 128 MB", 16},
+		{link.Seal(1, manyLines), "limit of 1,000,000", 4},
+		{link.Seal(1, make([]byte, 129<<20)), "limit of 128 MB", 16},
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

@@ -26,6 +26,10 @@ func (p Point) equal(q Point) bool {
 	return true
 }
 
+func (p Point) isWhole() bool {
+	return !slices.ContainsFunc(p, func(x Number) bool { return !x.isWhole() })
+}
+
 // A Line is a track and the train that runs on it. The track is the polyline
 // through From, Via and To; each straight part of it is a leg.
 type Line struct {
@@ -79,17 +83,9 @@ func (l Line) Axis() (axis, sign int, ok bool) {
 	if l.Bent() {
 		return 0, 0, false
 	}
-	for k := range l.dim() {
-		from, to := l.From.at(k), l.To.at(k)
-		if from.equal(to) {
-			continue
-		}
-		if ok {
-			return 0, 0, false
-		}
-		axis, sign, ok = k, to.Cmp(from), true
-	}
-	return axis, sign, ok
+	g := l.leg(0)
+	c := g.course()
+	return int(c.axis), int(c.sign), c.sign != 0
 }
 
 // String returns the line's row in the text format.

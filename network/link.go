@@ -2,7 +2,7 @@ package network
 
 import "example.com/latticetrains/network/internal/link"
 
-// The columns of a version 1 link.
+// The columns of a link.
 const (
 	headColumn   = iota // the dimension, then the view
 	kindColumn          // for each line, its kind of track
@@ -14,10 +14,21 @@ const (
 	endColumn           // To against From: on its own axis, or on all if the track is oblique
 	placeColumn         // one for each axis: the rest of From, against the line before
 
-	columnCount = placeColumn + maxDim
 )
 
-// A trackKind is 0 for an oblique track. Otherwise it is 4 × (axis + 1), plus
+// The columns that version 2 adds.
+const (
+	keysColumn      = placeColumn + maxDim + iota // for each line, a keySet
+	valueColumn                                   // the value of each key in that set
+	bendCountColumn                               // for each line
+	scaleColumn                                   // for each series of times or of bends
+	timeColumn
+	bendColumn // one for each axis
+
+	columnCount = bendColumn + maxDim
+)
+
+// A trackKind is 0 for an oblique or a bent track. Otherwise it is 4 × (axis + 1), plus
 // these flags.
 type trackKind uint64
 
@@ -53,29 +64,31 @@ func (c *linkCoder) from(kind trackKind, axis int) (column *link.Column, last *i
 // It has only letters, digits, "-", "_" and ".", and ends in a letter or digit.
 // Delays that [Document.Write] would refuse are left out.
 func (d *Document) Link() string {
-	c := linkCoder{dim: 2}
-	if d.Network != nil {
-		c.dim = d.Network.Dim()
-	}
+	c := linkCoder{dim: d.Network.Dim()}
+	version := d.version()
 	c.columns[headColumn].PutUint(uint64(c.dim))
 	c.columns[headColumn].PutText(d.View)
 	for i := range d.lines() {
-		c.putLine(&d.Network.lines[i], d.Network.courses[i])
+		c.putLine(&d.Network.lines[i])
+		if version > 1 {
+			c.putRoute(&d.Network.lines[i])
+		}
 	}
 	if d.checkDelays() == nil {
 		for _, delay := range d.Delays {
 			putNumber(&c.columns[delayColumn], new(int64), delay)
 		}
 	}
-	return link.Seal(link.Join(c.columns[:]))
+	return link.Seal(version, link.Join(c.columnsOf(version)))
 }
 
-func (c *linkCoder) putLine(l *Line, course course) {
+func (c *linkCoder) putLine(l *Line) {
 	var kind trackKind
-	if course.sign != 0 {
-		kind = 4 * trackKind(course.axis+1)
+	axis, sign, parallel := l.Axis()
+	if parallel {
+		kind = 4 * trackKind(axis+1)
 	}
-	if course.sign < 0 {
+	if sign < 0 {
 		kind |= negativeKind
 	}
 	if l.OpenEnded {

@@ -11,19 +11,22 @@ func parseLink(s string, defaults Defaults) (*Document, error) {
 	if len(s) > maxInput {
 		return nil, refusal(tooMuchInput)
 	}
-	payload, err := link.Open(s, maxInput)
+	version, payload, err := link.Open(s, maxInput)
 	if err != nil {
 		return nil, refusal(err.Error())
 	}
 	var r linkReader
 	r.defaults = defaults
-	if !link.Split(payload, r.columns[:]) {
+	if !link.Split(payload, r.columnsOf(version)) {
 		return nil, refusal(link.ErrDamaged.Error())
 	}
 	if r.columns[kindColumn].Len() > maxLines {
 		return nil, refusal(tooManyLines)
 	}
-	doc := r.read()
+	if r.countPoints() > maxPoints {
+		return nil, refusal(tooManyPoints)
+	}
+	doc := r.read(version)
 	if r.fault != nil {
 		return nil, refusal(r.fault.Error())
 	}
@@ -43,7 +46,7 @@ type linkReader struct {
 }
 
 // read fills in the lines, and returns the rest of the document.
-func (r *linkReader) read() *Document {
+func (r *linkReader) read(version int) *Document {
 	head, kinds, delays := &r.columns[headColumn], &r.columns[kindColumn], &r.columns[delayColumn]
 	dim := head.Uint()
 	r.expect(2 <= dim && dim <= maxDim)
@@ -53,6 +56,9 @@ func (r *linkReader) read() *Document {
 	for hasDelays := delays.Len() > 0; kinds.Len() > 0 && r.fault == nil; {
 		r.readLine(trackKind(kinds.Uint()))
 		r.expect(!kinds.Broken())
+		if version > 1 && r.fault == nil {
+			r.readRoute(&r.lines[len(r.lines)-1])
+		}
 		if hasDelays {
 			doc.Delays = append(doc.Delays, r.number(delays, new(int64)))
 		}

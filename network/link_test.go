@@ -85,7 +85,7 @@ func TestEveryDamagedLinkSaysSo(t *testing.T) {
 
 func TestOtherLinksAreRefused(t *testing.T) {
 	link := parseCase(t, "edge/network1.txt").Link()
-	wantRefusal(t, site+"v2"+link[2:], "newer version")
+	wantRefusal(t, site+"v3"+link[2:], "newer version")
 	wantRefusal(t, "v10.anything", "newer version")
 	wantRefusal(t, site+"section-2", "not a link to a network")
 	wantRefusal(t, link+" or "+new(network.Document).Link(), "several")

@@ -1,44 +1,34 @@
 package network
 
 import (
+	"iter"
 	"slices"
-	"sync"
-
-	"example.com/latticetrains/network/internal/oblique"
-	"example.com/latticetrains/network/internal/sweep"
 )
 
-// A Network is a set of lines whose tracks may cross but do not overlap. It is
-// immutable, and safe for concurrent use. The zero value has no lines.
+// A Network is a set of lines whose tracks may cross, but overlap only where one
+// has a radius. It is immutable, and safe for concurrent use. The zero value has
+// no lines, and neither has a nil one.
 type Network struct {
-	lines   []Line
-	dim     int
-	courses []course // one for each line
-
-	parallel *sweep.Index // the axis-parallel tracks
-	oblique  []int        // the lines with oblique tracks
-
-	obliquePairs [][2]int32 // the oblique crossings, if New had to find them
-	obliqueOnce  sync.Once
-	obliqueIndex *oblique.Index
-	lengthsOnce  sync.Once
-	lengths      []trackLength
+	lines []Line
+	dim   int
+	index *index
 }
-
-// A course is the result of Line.Axis. Its sign is 0 for an oblique track.
-type course struct{ axis, sign int8 }
 
 // New checks the lines and returns their network. It copies them, fills in
 // missing labels and speeds, and pads all points to one dimension.
 // The error is an [Errors] whose causes name the lines at fault.
 func New(lines []Line) (*Network, error) {
-	if len(lines) > maxLines {
-		return nil, refusal(tooManyLines)
+	if err := checkSize(lines); err != nil {
+		return nil, err
 	}
-	if countPoints(lines) > maxPoints {
-		return nil, refusal(tooManyPoints)
-	}
-	b := builder{lines: cloneLines(lines)}
+	return Adopt(cloneLines(lines))
+}
+
+// Adopt is [New] without the copy, which halves the memory for a large network.
+// The lines and all that they point to then belong to the network, even if there
+// is an error.
+func Adopt(lines []Line) (*Network, error) {
+	b := builder{lines: lines}
 	return b.network()
 }
 
@@ -81,25 +71,55 @@ func (s *pointStore) copy(p Point, dim int) Point {
 	return Point((*s)[start:end:end])
 }
 
+// all returns the lines themselves.
+func (n *Network) all() []Line {
+	if n == nil {
+		return nil
+	}
+	return n.lines
+}
+
+// points yields every point of every track.
+func (n *Network) points() iter.Seq[Point] {
+	return func(yield func(Point) bool) {
+		for i := range n.all() {
+			l := &n.lines[i]
+			if !yield(l.From) || !yield(l.To) {
+				return
+			}
+			for _, p := range l.Via {
+				if !yield(p) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Len returns the number of lines.
-func (n *Network) Len() int { return len(n.lines) }
+func (n *Network) Len() int { return len(n.all()) }
 
 // Line returns line i, counted from 0, and panics if there is none. Its points are
 // shared with the network and must not be changed; [Network.Lines] returns lines
 // that may be.
-func (n *Network) Line(i int) Line { return n.lines[i] }
+func (n *Network) Line(i int) Line { return n.all()[i] }
 
 // Lines returns a copy of all the lines, points included.
-func (n *Network) Lines() []Line { return cloneLines(n.lines) }
+func (n *Network) Lines() []Line { return cloneLines(n.all()) }
 
 // Dim returns the number of coordinates in each point, which is at least 2.
-func (n *Network) Dim() int { return max(n.dim, 2) }
+func (n *Network) Dim() int {
+	if n == nil {
+		return 2
+	}
+	return max(n.dim, 2)
+}
 
 // HasRadius reports whether any line has a radius.
-func (n *Network) HasRadius() bool { return slices.ContainsFunc(n.lines, Line.HasRadius) }
+func (n *Network) HasRadius() bool { return slices.ContainsFunc(n.all(), Line.HasRadius) }
 
 // HasRoutes reports whether any line is a route; see [Line.IsRoute].
-func (n *Network) HasRoutes() bool { return slices.ContainsFunc(n.lines, Line.IsRoute) }
+func (n *Network) HasRoutes() bool { return slices.ContainsFunc(n.all(), Line.IsRoute) }
 
 // Regular reports whether all speeds are 1, all trains have one integer
 // length, and all tracks are axis-parallel between lattice points. If so it
@@ -115,7 +135,7 @@ func (n *Network) Regular() (length int64, ok bool) {
 // Lattice is like [Network.Regular], but allows bends between axis-parallel
 // legs, and limits on delays that are integers. It allows no radius.
 func (n *Network) Lattice() (length int64, ok bool) {
-	if len(n.lines) == 0 {
+	if len(n.all()) == 0 {
 		return 1, true
 	}
 	length, ok = n.lines[0].Length.Int64()
@@ -131,22 +151,12 @@ func (n *Network) Lattice() (length int64, ok bool) {
 }
 
 func (l *Line) onLattice() bool {
-	wholeLimits := onLattice(Point{l.Earliest}) && (l.Latest == nil || onLattice(Point{*l.Latest}))
-	if !wholeLimits || l.HasRadius() || !l.Speed.equal(Int(1)) || !onLattice(l.From) {
+	wholeLimits := l.Earliest.isWhole() && orZero(l.Latest).isWhole()
+	if !wholeLimits || l.HasRadius() || !l.Speed.equal(Int(1)) || !l.From.isWhole() {
 		return false
 	}
-	for k := range l.Legs() {
-		from, to := l.Leg(k)
-		if _, _, ok := (Line{From: from, To: to}).Axis(); !ok || !onLattice(to) {
-			return false
-		}
-	}
-	return true
-}
-
-func onLattice(p Point) bool {
-	for _, x := range p {
-		if _, ok := x.Int64(); !ok {
+	for k := range len(l.Via) + 1 {
+		if g := l.leg(k); g.course().sign == 0 || !g.to.isWhole() {
 			return false
 		}
 	}

@@ -94,6 +94,11 @@ func (x Number) Int64() (int64, bool) {
 	return 0, false
 }
 
+func (x Number) isWhole() bool {
+	_, ok := x.Int64()
+	return ok
+}
+
 // Float64 returns the float64 nearest to x.
 func (x Number) Float64() float64 {
 	const exact = 1 << 53

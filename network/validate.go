@@ -34,8 +34,8 @@ func (b *builder) name(i int) string {
 }
 
 func (b *builder) network() (*Network, error) {
-	if countPoints(b.lines) > maxPoints {
-		return nil, refusal(tooManyPoints)
+	if err := checkSize(b.lines); err != nil {
+		return nil, err
 	}
 	b.label()
 	b.dropLines(func(l *Line) error {
@@ -50,26 +50,24 @@ func (b *builder) network() (*Network, error) {
 	if cap(b.lines) > 2*len(b.lines) {
 		b.lines = slices.Clone(b.lines)
 	}
-	n := &Network{lines: b.lines, dim: dim}
-	n.courses = make([]course, len(n.lines))
-	for i := range n.lines {
-		if n.courses[i] = b.complete(&n.lines[i], n.dim); n.courses[i].sign == 0 && !n.lines[i].Bent() && !n.lines[i].HasRadius() {
-			n.oblique = append(n.oblique, i)
-		}
+	for i := range b.lines {
+		b.complete(&b.lines[i], dim)
 	}
-	n.parallel = n.indexParallelTracks()
-	for i, j := range n.overlaps() {
+	n := &Network{lines: b.lines, dim: dim}
+	n.index = newIndex(n)
+	for i, j := range n.index.overlaps {
 		if b.full() {
 			break
 		}
-		b.addf(b.row(j), "the track of %s overlaps the track of %s; tracks may cross or share an end, but not a stretch, unless one of the two has a radius, as in radius=0.5",
+		b.addf(b.row(j), "the track of %s overlaps the track of %s; tracks may cross or share an end, "+
+			"but not a stretch, unless one of the two has a radius, as in radius=0.5",
 			words.Mention(b.lines[j].Label), b.name(i))
 	}
 	if err := b.err(); err != nil {
 		return nil, err
 	}
-	if n.crossesMoreThan(maxCrossings) {
-		return nil, refusal(tooManyCrossings)
+	if err := n.index.checkCrossings(); err != nil {
+		return nil, err
 	}
 	return n, nil
 }
@@ -124,7 +122,7 @@ func (b *builder) dropLines(check func(*Line) error) {
 }
 
 // complete gives a valid line its defaults and dim coordinates.
-func (b *builder) complete(l *Line, dim int) course {
+func (b *builder) complete(l *Line, dim int) {
 	if l.Speed.Sign() == 0 || len(l.Times) > 0 {
 		l.Speed = Int(1)
 	}
@@ -136,16 +134,8 @@ func (b *builder) complete(l *Line, dim int) course {
 			l.Via[k] = b.points.copy(p, dim)
 		}
 	}
-	axis, sign, _ := l.Axis()
 	if l.OpenEnded {
+		axis, sign, _ := l.Axis()
 		l.To[axis] = l.From[axis].Add(Int(int64(sign)))
 	}
-	return course{int8(axis), int8(sign)}
-}
-
-func countPoints(lines []Line) (count int) {
-	for i := range lines {
-		count += len(lines[i].Via) + 2
-	}
-	return count
 }

@@ -1,5 +1,10 @@
 package network
 
+import (
+	"iter"
+	"math"
+)
+
 // A vector is a point or a direction that needs no allocation.
 type vector [maxDim]Number
 
@@ -39,4 +44,24 @@ func (v vector) over(divisor Number) vector {
 		}
 	}
 	return v
+}
+
+// commonDenominator returns a factor that makes all coordinates integers of at
+// most the given size, or 1 if there is none.
+func commonDenominator(points iter.Seq[Point], limit float64) Number {
+	common, largest := int64(1), 1.0
+	for p := range points {
+		for _, x := range p {
+			multiple, fits := mul64(common, x.den()/gcd(common, x.den()))
+			if !fits || x.large != nil {
+				return Int(1)
+			}
+			common = multiple
+			largest = max(largest, math.Abs(float64(x.num)/float64(x.den())))
+		}
+	}
+	if largest*float64(common) > limit {
+		return Int(1)
+	}
+	return Int(common)
 }

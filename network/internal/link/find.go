@@ -2,6 +2,7 @@ package link
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -30,7 +31,7 @@ func isAddress(s string) bool {
 	return strings.Contains(s, "://") && s[0] != '#' && !strings.ContainsFunc(s, words.IsSpace)
 }
 
-// find returns the DATA of the one sound link in text. Failing that, it says
+// find returns the version and DATA of the one sound link in text. Failing that, it says
 // what is wrong with the first thing that is clearly meant as a link.
 func find(text string) (found string, err error) {
 	text = words.Trim(unescaped(text))
@@ -42,12 +43,12 @@ func find(text string) (found string, err error) {
 			break
 		}
 		data, sum := gather(text[end:])
-		current := text[start:end] == prefix
-		if current && len(sum) == checksumSize && sum == checksum(data) {
-			if err == nil && data != found {
+		body := text[start:end] + data
+		if versionOf(text[start:end]) > 0 && sum == checksum(body) {
+			if err == nil && body != found {
 				return "", ErrSeveral
 			}
-			found, err = data, nil
+			found, err = body, nil
 		} else if err == ErrAbsent && (isChecksum(sum) || startsFragment(text[:start], data, oneWord)) {
 			err = diagnose(text[start:end], text[end:], sum)
 		}
@@ -69,11 +70,11 @@ func startsFragment(before, data string, oneWord bool) bool {
 // endsEarly reports whether an address stops before its version does.
 func endsEarly(text string) bool {
 	_, fragment, _ := strings.Cut(text, "#")
-	return isAddress(text) && strings.HasPrefix(prefix, fragment)
+	return isAddress(text) && slices.Contains([]string{"", "v", "v1", "v2"}, fragment)
 }
 
 func diagnose(version, rest, sum string) error {
-	if version != prefix {
+	if versionOf(version) == 0 {
 		if version[1] == '0' {
 			return ErrDamaged
 		}

@@ -22,7 +22,7 @@ type Track struct {
 	// Ends has the coordinates of one end and then of the other.
 	// One of them is infinite on an open-ended track.
 	Ends    []float64
-	Line    int32   // what the index reports the track as
+	ID      int32   // what the index reports the track as
 	Whole   [2]bool // for each end, whether its true coordinates are integers
 	Oblique bool
 }

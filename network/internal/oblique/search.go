@@ -44,7 +44,7 @@ func (s *search) descend(b *bundle) bool {
 		if s.dim > 2 && s.plainlySkew(other) {
 			continue
 		}
-		if v := s.judge(other); v != apart && !s.yield(int(s.track.Line), int(other.Line), v == crossing) {
+		if v := s.judge(other); v != apart && !s.yield(int(s.track.ID), int(other.ID), v == crossing) {
 			return false
 		}
 	}

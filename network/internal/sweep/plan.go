@@ -11,7 +11,7 @@ import (
 // by height, so those that a column could cross are a range. The sweep moves
 // along the rows, in all planes at once, and keeps the set of rows it is inside.
 type plan struct {
-	rows   []int32 // the line of each row
+	rows   []int32 // the ID of each row
 	events []event
 }
 
@@ -19,7 +19,7 @@ type event struct {
 	at         int64
 	kind       eventKind
 	first, end int32 // the row, or a column's range of rows
-	line       int32 // of a column
+	id         int32 // of a column
 }
 
 type eventKind int32
@@ -53,10 +53,11 @@ func newPlan(rows, columns []*Track, along, across int) plan {
 		if r > 0 && byPlane(rows[r-1], t) != 0 {
 			planeStarts = append(planeStarts, r)
 		}
-		p.rows[r], heights[r] = int32(t.Line), t.At[across]
+		p.rows[r], heights[r] = t.ID, t.At[across]
+		low, high := t.reach()
 		p.events = append(p.events,
-			event{at: t.Low, kind: rowStarts, first: int32(r)},
-			event{at: t.High, kind: rowEnds, first: int32(r)})
+			event{at: low, kind: rowStarts, first: int32(r)},
+			event{at: high, kind: rowEnds, first: int32(r)})
 	}
 	planes := len(planeStarts)
 	planeStarts = append(planeStarts, len(rows))
@@ -67,9 +68,11 @@ func newPlan(rows, columns []*Track, along, across int) plan {
 		}
 		start := planeStarts[plane]
 		inPlane := heights[start:planeStarts[plane+1]]
-		first := sort.Search(len(inPlane), func(r int) bool { return inPlane[r] > t.Low })
-		if end, _ := slices.BinarySearch(inPlane, t.High); first < end {
-			p.events = append(p.events, event{t.At[along], column, int32(start + first), int32(start + end), int32(t.Line)})
+		low, high := t.reach()
+		first := sort.Search(len(inPlane), func(r int) bool { return inPlane[r] > low })
+		end, _ := slices.BinarySearch(inPlane, high)
+		if first < end {
+			p.events = append(p.events, event{t.At[along], column, int32(start + first), int32(start + end), t.ID})
 		}
 	}
 	slices.SortFunc(p.events, func(a, b event) int {
@@ -91,7 +94,7 @@ func (p plan) list(yield func(i, j int) bool) bool {
 			inside.remove(int(e.first))
 		case column:
 			for r := inside.next(int(e.first)); r < int(e.end); r = inside.next(r + 1) {
-				if !yield(int(p.rows[r]), int(e.line)) {
+				if !yield(int(p.rows[r]), int(e.id)) {
 					return false
 				}
 			}

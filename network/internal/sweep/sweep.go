@@ -9,12 +9,26 @@ import (
 	"sync"
 )
 
-// A Track covers the open interval (Low, High) along its axis.
+// A Track covers the open interval (Low, High) along its axis, and perhaps an end of it.
 type Track struct {
-	Line      int // what the index reports the track as
+	ID, Line  int32 // the index reports crossings by ID, and overlaps by Line
 	Axis      int
 	At        []int64 // any point of the track
 	Low, High int64
+
+	HoldsLow, HoldsHigh bool
+}
+
+// reach returns the open interval in which the track can be crossed.
+func (t *Track) reach() (low, high int64) {
+	low, high = t.Low, t.High
+	if t.HoldsLow {
+		low--
+	}
+	if t.HoldsHigh {
+		high++
+	}
+	return low, high
 }
 
 // An Index answers questions about a set of tracks, concurrently if need be.
@@ -35,7 +49,7 @@ func New(tracks []Track, dim int) *Index {
 			if order := compareExcept(a, b, a.Axis, a.Axis); order != 0 {
 				return order
 			}
-			return cmp.Or(cmp.Compare(a.Low, b.Low), a.Line-b.Line)
+			return cmp.Or(cmp.Compare(a.Low, b.Low), int(a.ID-b.ID))
 		})
 	}
 	x.plans = sync.OnceValue(x.plan)
@@ -52,25 +66,7 @@ func compareExcept(a, b *Track, p, q int) int {
 	return 0
 }
 
-// Overlaps calls yield with overlapping pairs of lines, so that each line that
-// overlaps another is in one at least. It returns false as soon as yield does.
-func (x *Index) Overlaps(yield func(i, j int) bool) bool {
-	for axis, parallel := range x.byAxis {
-		var furthest *Track
-		for _, t := range parallel {
-			inLine := furthest != nil && compareExcept(furthest, t, axis, axis) == 0
-			if inLine && t.Low < furthest.High && !yield(furthest.Line, t.Line) {
-				return false
-			}
-			if !inLine || t.High > furthest.High {
-				furthest = t
-			}
-		}
-	}
-	return true
-}
-
-// Crossings calls yield with each pair of lines that cross. It returns false
+// Crossings calls yield with each pair of tracks that cross. It returns false
 // as soon as yield does.
 func (x *Index) Crossings(yield func(i, j int) bool) bool {
 	for _, p := range x.plans() {
@@ -90,7 +86,7 @@ func (x *Index) Count() (count int64) {
 }
 
 // Bound returns, without sorting, a number that Count does not exceed if no
-// tracks overlap. At each integer inside a track, at most one track along each
+// tracks overlap or hold an end. At each integer inside a track, at most one track along each
 // later axis can then cross it.
 func (x *Index) Bound() (bound int64) {
 	for axis, rows := range x.byAxis {
