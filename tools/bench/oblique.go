@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/latticetrains/internal/families"
+	"example.com/latticetrains/network"
 )
 
 // mostGrowth is what ten times the input may cost.
@@ -20,7 +21,7 @@ func obliqueGrowth(b *bench) error {
 		measure func(lines int, seed uint64) (took time.Duration, done bool, err error)
 	}{
 		{"Proving short 2D tracks", 10_000, b.proveScattered},
-		{"Finding the crossings of long 3D tracks", 5_000, crossSkew},
+		{"Finding the crossings of long 3D tracks", 3_000, crossSkew},
 	}
 	ratios, allDone := make([][]float64, len(works)), true
 	for seed := range b.seeds() {
@@ -56,9 +57,14 @@ func (b *bench) proveScattered(lines int, seed uint64) (time.Duration, bool, err
 	return a.wall, a.proved(), err
 }
 
+// crossSkew includes network.New, which may find the crossings to hold them to its limit.
 func crossSkew(lines int, seed uint64) (time.Duration, bool, error) {
-	net := families.Skew(lines, seed)
+	given := families.Skew(lines, seed).Lines()
 	began := time.Now()
+	net, err := network.New(given)
+	if err != nil {
+		return 0, false, err
+	}
 	countCrossings(net)
 	return time.Since(began), true, nil
 }
