@@ -1,6 +1,6 @@
 // Runs the program as the solver. The first message is the program; the rest wait until it listens.
 self.onmessage = async (/** @type {MessageEvent<WebAssembly.Module>} */ first) => {
-  /** @type {string[]} */
+  /** @type {unknown[]} */
   const waiting = [];
   self.onmessage = (event) => waiting.push(event.data);
   Object.assign(self, { waiting });

@@ -13,6 +13,11 @@ func (d Distance) Least() network.Number {
 	return d.Across
 }
 
+// Defaults give the distance to lines that have none.
+func (d Distance) Defaults() network.Defaults {
+	return network.Defaults{Distance: d.Across, ZDistance: d.Upright}
+}
+
 func (d Distance) times(factor network.Number) Distance {
 	return Distance{d.Across.Mul(factor), d.Upright.Mul(factor)}
 }
@@ -60,4 +65,14 @@ func (p *Plan) WithDistance(distance Distance) *Plan {
 		line.Radius, line.ZRadius = radii.Across, radii.Upright
 		return line
 	})
+}
+
+// CheckDistance is Check after WithDistance. Where all have a radius none can overlap, and all have the same,
+// so one line shows what is wrong. That spares a large fleet a long wait.
+func (p *Plan) CheckDistance() *Fault {
+	if !p.HasRadius() {
+		return p.Check(p.All())
+	}
+	_, err := network.New([]network.Line{p.Lines[0].Line})
+	return faultOf(err, nil)
 }

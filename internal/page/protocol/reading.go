@@ -5,10 +5,12 @@ import (
 	"example.com/latticetrains/network/fleet"
 )
 
-// Unsized is a fleet that cannot be opened until the user says what distance it must keep.
+// Unsized is a file that cannot be opened until the user says what distance its vehicles keep.
 type Unsized struct {
 	Kind     fleet.Kind
 	Vehicles int
+	// Fault is set for a network, not a fleet: what is wrong with it while its trains have no width.
+	Fault string
 }
 
 // Read has the worker read the files that it was last handed. handle sees the lines of each reply as they arrive,

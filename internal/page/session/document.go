@@ -19,7 +19,7 @@ func Parse(data []byte) (*network.Document, error) {
 	if len(bytes.TrimSpace(data)) == 0 {
 		return &network.Document{Network: &network.Network{}}, nil
 	}
-	return withinLimit(network.Parse(data))
+	return withinLimit(edit.Parse(data, edit.Distance{}))
 }
 
 func ParseLink(link string) (*network.Document, error) { return withinLimit(network.ParseLink(link)) }

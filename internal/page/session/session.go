@@ -208,10 +208,10 @@ func (s *Session) Only() int {
 // Forcing lists the indices of the lines that force the delay, while they are being shown.
 func (s *Session) Forcing() []int {
 	switch {
+	case s.Schedule.Impossible() != nil && (s.Explaining || s.Schedule.Mode == schedule.Least):
+		return s.Schedule.Culprits()
 	case !s.Explaining:
 		return nil
-	case s.Schedule.Impossible() != nil:
-		return s.Schedule.Culprits()
 	}
 	return s.Schedule.Explanation().Lines
 }

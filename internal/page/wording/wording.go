@@ -173,3 +173,12 @@ func Sentence(text string) string {
 	}
 	return strings.TrimSuffix(text, ".") + "."
 }
+
+// Sentences dresses several texts, and gives each a row.
+func Sentences(texts []string) string {
+	rows := make([]string, len(texts))
+	for i, text := range texts {
+		rows[i] = Sentence(text)
+	}
+	return strings.Join(rows, "\n")
+}

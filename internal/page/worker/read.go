@@ -55,6 +55,9 @@ func (t *task) read() (protocol.Reply, error) {
 	if errors.Is(err, fleet.ErrNoDistance) {
 		return protocol.Reply{Unsized: &protocol.Unsized{Kind: r.fleet.Kind, Vehicles: r.fleet.Len()}}, nil
 	}
+	if narrow, ok := errors.AsType[*edit.NeedsWidth](err); ok {
+		return protocol.Reply{Unsized: &protocol.Unsized{Fault: narrow.Faults[0].Error()}}, nil
+	}
 	if err == nil {
 		err = edit.CheckSize(len(contents.Lines))
 	}
@@ -79,7 +82,7 @@ func (r *reading) contents() (*protocol.Contents, error) {
 	r.fleet, err = fleet.Read(r, files, fleet.Options{MaxPoints: mostPoints, MaxBytes: mostFleetBytes, Progress: r.parsed})
 	switch {
 	case errors.Is(err, fleet.ErrNotFleet):
-		return networkContents(first)
+		return r.networkContents(first)
 	case err != nil:
 		return nil, err
 	}
@@ -119,11 +122,11 @@ func tooLarge(limit int) error {
 	return fmt.Errorf("it is over the page's limit of %d MB; the trains command takes larger files", limit>>20)
 }
 
-func networkContents(data []byte) (*protocol.Contents, error) {
+func (r *reading) networkContents(data []byte) (*protocol.Contents, error) {
 	if len(data) > mostNetworkBytes {
 		return nil, tooLarge(mostNetworkBytes)
 	}
-	document, err := network.Parse(data)
+	document, err := edit.Parse(data, r.request.Distance)
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +135,7 @@ func networkContents(data []byte) (*protocol.Contents, error) {
 
 func (r *reading) fleetContents() (*protocol.Contents, error) {
 	distance := r.request.Distance
-	document, err := r.fleet.Document(network.Defaults{Distance: distance.Across, ZDistance: distance.Upright})
+	document, err := r.fleet.Document(distance.Defaults())
 	if err != nil {
 		return nil, err
 	}

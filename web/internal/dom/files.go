@@ -31,16 +31,11 @@ func Download(name string, blob js.Value) {
 	Window.Call("setTimeout", Once(func(js.Value) { Window.Get("URL").Call("revokeObjectURL", address) }), keepFor)
 }
 
-// ReadFile calls back with a file's bytes.
-func ReadFile(file js.Value, handle func(data []byte, ok bool)) {
-	Await(file.Call("arrayBuffer"), func(buffer js.Value, ok bool) {
-		var data []byte
-		if ok {
-			data = make([]byte, buffer.Get("byteLength").Int())
-			js.CopyBytesToGo(data, Window.Get("Uint8Array").New(buffer))
-		}
-		handle(data, ok)
-	})
+// Bytes copies a Uint8Array.
+func Bytes(array js.Value) []byte {
+	data := make([]byte, array.Length())
+	js.CopyBytesToGo(data, array)
+	return data
 }
 
 func canvas(width, height int) (element *Element, context js.Value) {

@@ -127,14 +127,16 @@ func (p *Page) panelActions() actions {
 
 func (p *Page) fileActions() actions {
 	return actions{
-		"new":       plain(p.openEmpty),
-		"example":   func(index string) { p.openExample(whole(index)) },
-		"open-find": func(string) { p.openFromDialog(p.start.find.Text) },
-		"open":      func(string) { dom.ID("file").Call("click") },
-		"save":      p.save,
-		"share":     plain(p.share),
-		"copy":      copyField,
-		"send":      plain(sendLink),
+		"new":            plain(p.openEmpty),
+		"example":        func(index string) { p.openExample(whole(index)) },
+		"open-find":      func(string) { p.openFromDialog(p.start.find.Text) },
+		"open":           func(string) { dom.ID("file").Call("click") },
+		"open-folder":    func(string) { dom.ID("folder").Call("click") },
+		"cancel-reading": plain(p.cancelReading),
+		"save":           p.save,
+		"share":          plain(p.share),
+		"copy":           copyField,
+		"send":           plain(sendLink),
 	}
 }
 

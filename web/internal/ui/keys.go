@@ -24,7 +24,7 @@ var directions = map[string]camera.Pixel{
 }
 
 // liveFields show a part of the session, and change it on Enter.
-const liveFields = "#inspector input, #tools input, #views input, #timetable input"
+const liveFields = "#inspector input, #tools input, #views input, #timetable input, #rules input"
 
 func (p *Page) startKeys() {
 	for event, midWord := range map[string]bool{"input": true, "change": false, "focusin": false} {
@@ -104,6 +104,8 @@ func (p *Page) escape(e dom.Event) bool {
 	p.toast.hide()
 	// What has the focus goes first. From the stage, that is its gesture or its selection.
 	switch {
+	case p.isReading():
+		p.cancelReading()
 	case inPanel:
 		p.showPanel("")
 	case p.session.CancelGesture():

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"syscall/js"
 
+	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/internal/report"
@@ -13,21 +14,24 @@ import (
 	"example.com/latticetrains/web/internal/dom"
 )
 
-const (
-	mostFileBytes   = 32 << 20
-	mostFaultsShown = 4
-)
+const mostFaultsShown = 4
 
 func (p *Page) startFiles() {
-	picker, veil := dom.ID("file"), dom.ID("drop")
 	p.on(dom.ID("menu"), "beforetoggle", func(dom.Event) { p.prepareMenu() })
-	picker.On("change", func(dom.Event) {
-		p.openFrom(picker.Value, "")
-		picker.Set("value", "")
-	})
-	if p.session.Locked {
-		return
+	for _, picker := range []*dom.Element{dom.ID("file"), dom.ID("folder")} {
+		p.on(picker, "change", func(dom.Event) {
+			p.openFiles(dom.ListedFiles(picker.Get("files")))
+			picker.Set("value", "")
+		})
 	}
+	if !p.session.Locked {
+		p.startDrops()
+		p.startClipboard()
+	}
+}
+
+func (p *Page) startDrops() {
+	veil := dom.ID("drop")
 	dom.Window.On("dragover", func(e dom.Event) {
 		if !typing(e) || hasFiles(e) {
 			e.Prevent()
@@ -36,11 +40,19 @@ func (p *Page) startFiles() {
 	})
 	dom.Window.On("dragleave", func(e dom.Event) { veil.Show(e.Is("relatedTarget") && !veil.Get("hidden").Bool()) })
 	p.on(dom.Window, "drop", func(e dom.Event) {
-		if veil.Show(false); !typing(e) || hasFiles(e) {
+		veil.Show(false)
+		switch {
+		case hasFiles(e):
 			e.Prevent()
-			p.openFrom(e.Get("dataTransfer"), "What you dropped")
+			dom.DroppedFiles(e.Get("dataTransfer"), p.openDropped)
+		case !typing(e):
+			e.Prevent()
+			p.openTransfer(e.Get("dataTransfer"), "What you dropped")
 		}
 	})
+}
+
+func (p *Page) startClipboard() {
 	for _, event := range []string{"copy", "cut"} {
 		p.on(dom.Document, event, func(e dom.Event) {
 			if typing(e) || len(p.session.Selected) == 0 || dom.Window.Call("getSelection").Call("toString").Truthy() {
@@ -56,7 +68,7 @@ func (p *Page) startFiles() {
 	p.on(dom.Document, "paste", func(e dom.Event) {
 		if !typing(e) {
 			e.Prevent()
-			p.openFrom(e.Get("clipboardData"), "What you pasted")
+			p.openTransfer(e.Get("clipboardData"), "What you pasted")
 		}
 	})
 }
@@ -65,41 +77,46 @@ func hasFiles(e dom.Event) bool {
 	return e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool()
 }
 
-// openFrom opens the text or the file that a picker, a drop or a paste holds.
-func (p *Page) openFrom(source js.Value, name string) {
-	text := ""
-	if source.Get("getData").Truthy() {
-		text = source.Call("getData", "text/plain").String()
-	}
+// openTransfer opens the text or the files that a paste holds, or the text of a drop.
+func (p *Page) openTransfer(transfer js.Value, name string) {
+	text, files := transfer.Call("getData", "text/plain").String(), dom.ListedFiles(transfer.Get("files"))
 	// Cells copied from a spreadsheet come with a picture of themselves.
-	file := source.Get("files").Index(0)
-	if file.Truthy() && (text == "" || !strings.HasPrefix(file.Get("type").String(), "image/")) {
-		p.openFile(file)
-	} else if strings.TrimSpace(text) != "" && !p.session.Paste(text) {
-		p.openAndTell(name, []byte(text))
-	}
-}
-
-func (p *Page) openFile(file js.Value) {
-	name, size := file.Get("name").String(), file.Get("size").Float()
-	if size > mostFileBytes {
-		p.tell(name+" is over the page's limit of 32 MB. The trains command takes larger files.", true)
+	if len(files) > 0 && (text == "" || !strings.HasPrefix(files[0].File.Get("type").String(), "image/")) {
+		p.openFiles(files)
 		return
 	}
-	dom.ReadFile(file, func(data []byte, ok bool) {
-		defer p.render()
-		if !ok || len(data) == 0 {
-			p.tell(name+" is empty or could not be read. Your network is unchanged.", true)
-		} else {
-			p.openAndTell(name, data)
-		}
-	})
+	if strings.TrimSpace(text) == "" {
+		return
+	}
+	if pasted := p.session.Paste(text); !pasted {
+		p.readFiles(name, textFile(text))
+	}
 }
 
-func (p *Page) openAndTell(name string, data []byte) {
-	if p.open(name, data) == nil && p.toast.remaining == 0 {
-		p.notify(name + " is open, with " + report.Count(len(p.session.Plan.Lines), "line") + ". Undo brings back the last network.")
+func (p *Page) openDropped(files []dom.NamedFile, complete bool) {
+	defer p.render()
+	switch {
+	case !complete:
+		// A fleet that lacks a vehicle might be called safe when it is not.
+		p.tell("Some of the files could not be read, so none was opened. Your network is unchanged.", true)
+	case len(files) == 0:
+		p.tell("The folder has no files. Your network is unchanged.", true)
+	default:
+		p.openFiles(files)
 	}
+}
+
+func (p *Page) openFiles(files []dom.NamedFile) {
+	if len(files) == 0 {
+		return
+	}
+	name := files[0].Path
+	if folder, _, inFolder := strings.Cut(name, "/"); inFolder {
+		name = "The folder " + folder
+	} else if len(files) > 1 {
+		name = "The set of " + report.Count(len(files), "file")
+	}
+	p.readFiles(name, files)
 }
 
 // open replaces the network, or tells the user why not.
@@ -119,19 +136,22 @@ func (p *Page) openEmpty() {
 }
 
 func (p *Page) openDocument(document *network.Document) {
+	p.openContents(protocol.ContentsOf(document))
+}
+
+func (p *Page) openContents(contents *protocol.Contents) {
+	p.session.Schedule.Client.Cancel(protocol.Read)
 	p.toast.hide()
 	p.measureStage()
-	p.session.Load(document)
-	if len(document.Notes) > 0 {
-		p.notify(wording.Sentence(strings.Join(document.Notes, ".\n")))
+	p.session.LoadContents(contents)
+	if len(contents.Notes) > 0 {
+		p.notify(wording.Sentences(contents.Notes))
 	}
 }
 
 func (p *Page) refuse(lead string, err error) {
-	faults := faultsOf(err)
-	for _, fault := range faults[:min(len(faults), mostFaultsShown)] {
-		lead += "\n" + wording.Sentence(fault.Error())
-	}
+	faults := strings.Split(err.Error(), "\n")
+	lead += "\n" + wording.Sentences(faults[:min(len(faults), mostFaultsShown)])
 	if len(faults) > mostFaultsShown {
 		lead += "\nThere are more faults after these."
 	}

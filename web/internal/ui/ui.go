@@ -27,6 +27,7 @@ type Page struct {
 	understand understand
 	editor     editor
 	start      startDialog
+	reading    reading
 	actions    actions
 	buttons    map[string][]button
 	photograph func(*image.RGBA)
@@ -61,6 +62,8 @@ func Start() *Page {
 	p.startUnderstand()
 	p.startEditor()
 	p.startDialogs()
+	p.startRules()
+	p.startReading()
 	p.startFiles()
 	p.startAddress()
 	p.render()
@@ -110,6 +113,8 @@ func (p *Page) render() {
 	p.rendering, p.stale = true, false
 	defer func() { p.rendering = false }()
 	p.renderControls()
+	p.renderRules()
+	p.renderReading()
 	p.renderInspector()
 	p.renderStartDialog()
 	p.renderPanel()

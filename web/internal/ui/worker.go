@@ -9,10 +9,12 @@ import (
 )
 
 const (
-	// A worker that owes an answer sends a sign of life twice a second, except while it reads a network.
-	patience        = 5.0 // seconds
-	patiencePerLine = 0.001
-	mostRestarts    = 3
+	// A worker that owes an answer sends a sign of life twice a second, except while it takes in a network.
+	patience         = 5.0 // seconds
+	patiencePerPoint = 0.0005
+	patienceToRead   = 60.0
+	patienceToStart  = 20.0
+	mostRestarts     = 3
 )
 
 // workerLink is the Web Worker, and what it takes to notice that it has died.
@@ -26,6 +28,17 @@ type workerLink struct {
 func (w *workerLink) post(message string) {
 	if w.worker.Truthy() {
 		w.worker.Call("postMessage", message)
+	}
+}
+
+// hand gives the worker files to read. Their bytes never pass through this thread.
+func (w *workerLink) hand(files []dom.NamedFile) {
+	list := make([]any, len(files))
+	for i, file := range files {
+		list[i] = []any{file.Path, file.File}
+	}
+	if w.worker.Truthy() {
+		w.worker.Call("postMessage", list)
 	}
 }
 
@@ -45,11 +58,12 @@ func (p *Page) startWorker() {
 	started.On("message", func(e dom.Event) {
 		switch message := e.Get("data"); {
 		case !started.Equal(w.worker):
-		case message.Type() != js.TypeString:
+		case !message.Truthy():
 			p.restartWorker()
 		default:
 			w.silence, w.heard = 0, true
-			if p.session.Schedule.Client.Receive(message.String()) {
+			wanted := p.session.Schedule.Client.Receive(string(dom.Bytes(message)))
+			if wanted {
 				p.answered()
 			}
 		}
@@ -60,7 +74,7 @@ func (p *Page) answered() {
 	if !p.session.Schedule.Client.Waiting() {
 		p.worker.restarts = 0
 	}
-	if p.session.Dragging() {
+	if p.session.Dragging() || p.isReading() {
 		p.stale = true
 	} else {
 		p.render()
@@ -77,13 +91,23 @@ func (p *Page) watchWorker(seconds float64) {
 		p.restartWorker()
 		return
 	}
-	limit := (patience + patiencePerLine*float64(len(p.session.Plan.Lines))) * float64(int(1)<<w.restarts)
-	if !w.heard {
-		limit += 20 // it is still compiling
-	}
-	if w.silence += seconds; w.silence > limit {
+	w.silence += seconds
+	if w.silence > patience && w.silence > p.longestSilence() {
 		p.restartWorker()
 	}
+}
+
+// longestSilence grows with the work, and doubles with each restart in case the device is only slow.
+func (p *Page) longestSilence() float64 {
+	limit := patience + patiencePerPoint*float64(p.session.Plan.Points())
+	if p.isReading() {
+		limit += patienceToRead
+	}
+	limit *= float64(int(1) << p.worker.restarts)
+	if !p.worker.heard {
+		limit += patienceToStart
+	}
+	return limit
 }
 
 func (p *Page) restartWorker() {
@@ -92,13 +116,16 @@ func (p *Page) restartWorker() {
 		w.worker.Call("terminate")
 	}
 	p.stale = true
-	if w.restarts++; w.restarts > mostRestarts {
+	w.restarts++
+	if w.restarts > mostRestarts {
 		w.worker, w.restarts = js.Undefined(), 0
 		p.session.Schedule.Client.Fail("the solver keeps stopping")
-		p.tell("The solver keeps stopping, perhaps for lack of memory. Your network is unchanged, and can still be edited and saved.", true)
+		p.tell("The solver keeps stopping, perhaps for lack of memory. "+
+			"Your network is unchanged, and can still be edited and saved.", true)
 		return
 	}
 	p.startWorker()
+	w.hand(p.reading.files)
 	p.session.Schedule.Client.Repeat()
 	p.notify("The solver stopped and has been restarted. Your network is unchanged.")
 }
