@@ -4,18 +4,14 @@ import "math"
 
 // findCrossings sorts the tracks into groups, one for each axis and one for the
 // oblique tracks, and looks each track up in a tree of every earlier group.
-// Only the oblique group has crossings within itself.
+// Within a group, only oblique tracks cross, and those that leave one bend.
 func (l *layout) findCrossings() [][]int32 {
 	obliques := l.dim
 	groups := make([][]int32, l.dim+1)
 	extent := 0.0
 	for i := range l.tracks {
 		t := &l.tracks[i]
-		group := t.axis
-		if t.oblique() {
-			group = obliques
-		}
-		groups[group] = append(groups[group], int32(i))
+		groups[t.group()] = append(groups[t.group()], int32(i))
 		for a := range l.dim {
 			extent = max(extent, math.Abs(t.from[a]), math.Abs(t.to[a]))
 		}
@@ -38,6 +34,8 @@ func (l *layout) findCrossings() [][]int32 {
 		}
 		if g == obliques {
 			trees = append(trees, newTree(l, group, extent, math.MaxUint8))
+		} else {
+			trees = append(trees, newTree(l, l.fromBends(group), extent, 1<<g))
 		}
 		for _, i := range group {
 			near = near[:0]
@@ -50,12 +48,29 @@ func (l *layout) findCrossings() [][]int32 {
 	return partners
 }
 
-// filterCrossing keeps the lines that cross line i, in place. Two oblique lines
+func (l *layout) fromBends(tracks []int32) (bent []int32) {
+	for _, i := range tracks {
+		if l.tracks[i].fromBend() {
+			bent = append(bent, i)
+		}
+	}
+	return bent
+}
+
+// group returns the axis that a track is parallel to, or the number of axes if it is oblique.
+func (t *track) group() int {
+	if t.oblique() {
+		return len(t.from)
+	}
+	return t.axis
+}
+
+// filterCrossing keeps the tracks that cross track i, in place. Two of one group
 // find each other, so the later one leaves the crossing to the earlier.
 func (l *layout) filterCrossing(i int32, lines []int32) []int32 {
-	kept := lines[:0]
+	kept, group := lines[:0], l.tracks[i].group()
 	for _, j := range lines {
-		if (j > i || !l.tracks[j].oblique()) && l.cross(int(i), int(j)) {
+		if (j > i || l.tracks[j].group() != group) && l.cross(int(i), int(j)) {
 			kept = append(kept, j)
 		}
 	}

@@ -2,14 +2,21 @@
 // is at a given time, which trains collide, and how close they come.
 //
 // It is the referee for package solver, so it trusts nothing but the lines
-// themselves. It finds which tracks cross with a search tree of its own, and
-// then follows the head and the tail of each train past each crossing.
+// themselves, and knows nothing of forbidden intervals.
 //
-// Collisions are decided exactly, on tracks of irrational length too: floating
-// point with an error bound settles the clear cases, and rational arithmetic the
-// rest. A head may reach a crossing at the instant a tail leaves it. Times,
-// positions and clearances are reported as float64.
+// Two lines with no radius collide only where their tracks cross. It finds those
+// places with a search tree of its own, and follows the head and the tail of each
+// train past them. That is decided exactly, on tracks of irrational length too:
+// floating point with an error bound settles the clear cases, and rational
+// arithmetic the rest. A head may reach a crossing at the instant a tail leaves it.
 //
-// Time and memory follow the number of lines and crossings, never the size of a
-// coordinate, a delay or a train.
+// If either line has a radius, it follows the two through time in floating point,
+// and finds their closest approach in closed form, never from samples. They collide
+// if they come within 1 − 10⁻⁹ of the distance that they need. A vehicle at its
+// floor's height counts as above it. One may appear where another vanishes at that
+// instant, or up to 10⁻¹² of the time since departure later.
+//
+// Times, positions and distances are reported as float64. Time and memory follow
+// the number of points, crossings and near passes, never the size of a coordinate,
+// a delay or a train.
 package sim

@@ -36,19 +36,23 @@ type segment[T any] struct {
 	start, step [maxDim]T
 }
 
-// meet tells whether two tracks have one common point, strictly inside both.
+// meet tells whether two tracks have one common point, inside both their lines.
 // If so it lies the fractions alongA and alongB of their steps from their starts.
 func meet[T scalar[T]](a, b *segment[T]) (alongA, alongB T, crosses verdict) {
 	// Solve in a coordinate plane where the tracks do not look parallel.
 	p := a.axis
 	q, det, crosses := skewAxis(a, b)
-	if crosses != yes {
-		return alongA, alongB, crosses
+	if crosses == no {
+		return alongA, alongB, leaveOneBend(a, b)
+	}
+	if crosses == unsure {
+		return alongA, alongB, unsure
 	}
 	gapP, gapQ := b.start[p].minus(a.start[p]), b.start[q].minus(a.start[q])
 	numA := gapP.times(b.step[q]).minus(gapQ.times(b.step[p]))
 	numB := gapP.times(a.step[q]).minus(gapQ.times(a.step[p]))
-	if crosses = inside(numA, det, a.open).and(inside(numB, det, b.open)); crosses == no {
+	crosses = inside(numA, det, a.track).and(inside(numB, det, b.track))
+	if crosses == no {
 		return alongA, alongB, no
 	}
 	for c := range a.from {
@@ -58,6 +62,19 @@ func meet[T scalar[T]](a, b *segment[T]) (alongA, alongB T, crosses verdict) {
 		}
 	}
 	return numA.over(det), numB.over(det), crosses
+}
+
+// leaveOneBend tells whether two tracks start at the same bend. As tracks do not
+// overlap, that is the only way for parallel ones to cross.
+func leaveOneBend[T scalar[T]](a, b *segment[T]) verdict {
+	if !a.fromBend() || !b.fromBend() {
+		return no
+	}
+	same := yes
+	for c := range a.from {
+		same = same.and(hasSign(a.start[c].minus(b.start[c]), 0))
+	}
+	return same
 }
 
 // skewAxis finds an axis q that spans, with a's main axis, a plane in which the
@@ -79,23 +96,30 @@ func skewAxis[T scalar[T]](a, b *segment[T]) (q int, det T, found verdict) {
 	return 0, det, found
 }
 
-// inside tells whether num/det is above 0 and, unless open, below 1.
-func inside[T scalar[T]](num, det T, open bool) verdict {
+// inside tells whether the fraction num/det of a track lies inside its line.
+func inside[T scalar[T]](num, det T, t *track) verdict {
 	sign, _ := det.sign()
-	if open {
-		return hasSign(num, sign)
+	begun := hasSign(num, sign)
+	if begun == no && t.fromBend() {
+		begun = hasSign(num, 0)
 	}
-	return hasSign(num, sign).and(hasSign(det.minus(num), sign))
+	if t.open {
+		return begun
+	}
+	return begun.and(hasSign(det.minus(num), sign))
 }
 
 // cross reports whether tracks i and j cross.
 func (l *layout) cross(i, j int) bool {
 	a, b := &l.tracks[i], &l.tracks[j]
-	if !l.level(i, j) {
+	if a.line == b.line || !l.level(i, j) {
 		return false
 	}
 	if a.whole && b.whole && !a.oblique() && !b.oblique() {
-		return a.axis != b.axis && a.spans(b.from[a.axis]) && b.spans(a.from[b.axis])
+		if a.axis == b.axis {
+			return a.fromBend() && b.fromBend() && a.from[a.axis] == b.from[a.axis]
+		}
+		return a.spans(b.from[a.axis]) && b.spans(a.from[b.axis])
 	}
 	_, _, crosses := l.meetRoughly(i, j)
 	if crosses == unsure {
@@ -114,7 +138,7 @@ func (l *layout) level(i, j int) bool {
 			if a.from[c] != b.from[c] {
 				return false
 			}
-		case l.net.Line(i).From[c].Cmp(l.net.Line(j).From[c]) != 0:
+		case l.start(i)[c].Cmp(l.start(j)[c]) != 0:
 			return false
 		}
 	}
@@ -124,9 +148,10 @@ func (l *layout) level(i, j int) bool {
 // distanceTo returns how far an axis-parallel track runs to reach coordinate x.
 func (t *track) distanceTo(x float64) float64 { return t.sign * (x - t.from[t.axis]) }
 
-// spans reports whether x is strictly inside a whole, axis-parallel track.
+// spans reports whether x is on a whole, axis-parallel track, and inside its line.
 func (t *track) spans(x float64) bool {
-	return t.distanceTo(x) > 0 && (t.open || t.distanceTo(x) < t.distanceTo(t.to[t.axis]))
+	distance := t.distanceTo(x)
+	return (distance > 0 || distance == 0 && t.fromBend()) && (t.open || distance < t.length.value)
 }
 
 func (l *layout) meetRoughly(i, j int) (alongI, alongJ estimate, crosses verdict) {
@@ -159,8 +184,8 @@ func (l *layout) loadRoughly(s *segment[estimate], i int) {
 
 func (l *layout) loadExactly(s *segment[exact], i int) {
 	s.track = &l.tracks[i]
-	line := l.net.Line(i)
-	for c, from := range line.From {
-		s.start[c], s.step[c] = exact{from}, exact{line.To[c].Sub(from)}
+	start, end := l.ends(i)
+	for c, from := range start {
+		s.start[c], s.step[c] = exact{from}, exact{end[c].Sub(from)}
 	}
 }

@@ -87,18 +87,3 @@ type scalar[T any] interface {
 	over(T) T
 	sign() (sign int, certain bool)
 }
-
-// signWithRoots returns the sign of r + √a − √b, for a, b ≥ 0.
-func signWithRoots(r, a, b network.Number) int {
-	if r.Sign() < 0 {
-		return -signWithRoots(r.Neg(), b, a)
-	}
-	// r + √a and √b are not negative, so their squares compare as they do:
-	// 2r√a against b − a − r².
-	square := r.Mul(r)
-	rest := b.Sub(a).Sub(square)
-	if rest.Sign() < 0 {
-		return 1
-	}
-	return network.Int(4).Mul(square).Mul(a).Cmp(rest.Mul(rest))
-}

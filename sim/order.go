@@ -5,20 +5,20 @@ import (
 	"slices"
 )
 
-// A clash is a collision without its point.
+// A clash is a collision on a crossing, without its point.
 type clash struct {
-	i, j       int32
+	i, j       int32 // the tracks, with i < j
 	start, end float64
 }
 
-// compare orders by start and then by lines, so no two clashes are equal.
-func (a clash) compare(b clash) int {
+// compare orders by start, then by lines and then by legs, so no two clashes are equal.
+func (l *layout) compare(a, b clash) int {
 	switch {
 	case a.start < b.start:
 		return -1
 	case a.start > b.start:
 		return 1
-	case a.i != b.i:
+	case l.tracks[a.i].line != l.tracks[b.i].line || a.j == b.j:
 		return int(a.i - b.i)
 	}
 	return int(a.j - b.j)
@@ -26,20 +26,21 @@ func (a clash) compare(b clash) int {
 
 // inOrder is a quicksort that yields as it goes, so that the first few of
 // millions of collisions cost only linear time. It reports whether to go on.
-func inOrder(clashes []clash, yield func(clash) bool) bool {
-	for len(clashes) > 64 {
+func (l *layout) inOrder(clashes []clash, yield func(clash) bool) bool {
+	const few = 64
+	for len(clashes) > few {
 		pivot, earlier := clashes[rand.IntN(len(clashes))], 0
 		for k, c := range clashes {
-			if c.compare(pivot) < 0 {
+			if l.compare(c, pivot) < 0 {
 				clashes[k], clashes[earlier] = clashes[earlier], c
 				earlier++
 			}
 		}
-		if !inOrder(clashes[:earlier], yield) {
+		if !l.inOrder(clashes[:earlier], yield) {
 			return false
 		}
 		clashes = clashes[earlier:]
 	}
-	slices.SortFunc(clashes, clash.compare)
+	slices.SortFunc(clashes, l.compare)
 	return !slices.ContainsFunc(clashes, func(c clash) bool { return !yield(c) })
 }

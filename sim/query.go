@@ -47,16 +47,17 @@ func (q *query) misses(low, high []float64) bool {
 	return q.faithful && (q.endsAt(low[:dim], high[:dim]) || q.endsAt(low[dim:], high[dim:]))
 }
 
-// endsAt reports whether a box is a single point, and an end of the query.
+// endsAt reports whether a box is a single point, and an end of the query that cannot be a crossing.
 func (q *query) endsAt(low, high []float64) bool {
-	return (slices.Equal(low, q.from) || slices.Equal(low, q.to)) && slices.Equal(low, high)
+	return (!q.fromBend() && slices.Equal(low, q.from) || slices.Equal(low, q.to)) && slices.Equal(low, high)
 }
 
 // side tells on which side of the query a box lies, seen in the plane of its
 // main axis and axis a: 1 or -1, or 0 if rounding leaves any doubt.
 func (q *query) side(a int, low, high []float64) int {
 	p := q.axis
-	slack := 16*roundoff*(q.magnitude+math.Abs(low[a])+math.Abs(high[a])+math.Abs(low[p])+math.Abs(high[p])) + underflow
+	size := q.magnitude + math.Abs(low[a]) + math.Abs(high[a]) + math.Abs(low[p]) + math.Abs(high[p])
+	slack := 16*roundoff*size + underflow
 	stepP, stepA := q.to[p]-q.from[p], q.to[a]-q.from[a]
 	centre := stepP*((low[a]+high[a])/2-q.from[a]) - stepA*((low[p]+high[p])/2-q.from[p])
 	spread := math.Abs(stepP)*((high[a]-low[a])/2+slack) + math.Abs(stepA)*((high[p]-low[p])/2+slack)
@@ -71,13 +72,14 @@ func (l *layout) roundsFaithfully() bool {
 		if l.tracks[i].whole {
 			continue
 		}
-		line := l.net.Line(i)
-		for _, x := range slices.Concat(line.From, line.To) {
+		start, end := l.ends(i)
+		for _, x := range slices.Concat(start, end) {
 			if _, whole := x.Int64(); whole {
 				continue
 			}
 			value := x.Float64()
-			if other, ok := seen[value]; ok && other.Cmp(x) != 0 || value == math.Floor(value) {
+			other, ok := seen[value]
+			if ok && other.Cmp(x) != 0 || value == math.Floor(value) {
 				return false
 			}
 			seen[value] = x

@@ -1,9 +1,12 @@
 package sim
 
 import (
+	"errors"
 	"fmt"
+	"sync"
 
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/sim/internal/motion"
 )
 
 // A Simulation is a network with one delay for each line. It never changes and
@@ -11,82 +14,74 @@ import (
 type Simulation struct {
 	*layout
 	delays     []network.Number
-	departures []estimate // the delays in floating point
+	leaves     []float64  // the delays in floating point
+	departures []estimate // when the head enters each track
+	traffic    func() *motion.Traffic
 }
 
 // New returns the simulation of net in which line i leaves at delays[i]. Nil
-// delays are all 0. It takes time in proportion to the lines; the crossings are
-// found when first needed.
+// delays are all 0. It takes time in proportion to the network's size; the
+// crossings are found when first needed.
 func New(net *network.Network, delays []network.Number) (*Simulation, error) {
+	if net == nil {
+		return nil, errors.New("the network is nil")
+	}
 	return newLayout(net).simulate(delays)
 }
 
 // WithDelays returns a simulation of the same network under other delays. The
-// two share their crossings, so this is much cheaper than starting with [New].
+// two share their geometry, so this is much cheaper than starting with [New].
 func (s *Simulation) WithDelays(delays []network.Number) (*Simulation, error) {
 	return s.simulate(delays)
 }
 
 func (l *layout) simulate(delays []network.Number) (*Simulation, error) {
-	n := len(l.tracks)
+	n := l.net.Len()
 	if delays != nil && len(delays) != n {
 		return nil, fmt.Errorf("a schedule needs one delay for each line: %d, not %d", n, len(delays))
 	}
-	s := &Simulation{layout: l, delays: make([]network.Number, n), departures: make([]estimate, n)}
+	s := &Simulation{layout: l, delays: make([]network.Number, n), leaves: make([]float64, n)}
 	for i, delay := range delays {
 		if delay.Sign() < 0 {
 			return nil, fmt.Errorf("line %q has the negative delay %v", l.net.Line(i).Label, delay)
 		}
-		s.delays[i], s.departures[i] = delay, estimateOf(delay)
+		s.delays[i], s.leaves[i] = delay, delay.Float64()
 	}
+	s.departures = make([]estimate, len(l.tracks))
+	for i := range l.tracks {
+		if t := &l.tracks[i]; t.fromBend() {
+			s.departures[i] = s.departures[i-1].plus(l.tracks[i-1].length.over(t.speed))
+		} else {
+			s.departures[i] = estimateOf(s.delays[t.line])
+		}
+	}
+	s.traffic = sync.OnceValue(func() *motion.Traffic { return l.fleet().Under(s.delays) })
 	return s, nil
 }
 
-// State tells how far a train is in its journey.
-type State int
-
-const (
-	Waiting State = iota // underground, until its delay is over
-	Running              // partly or wholly above ground
-	Arrived              // underground again; never so on an open-ended track
-)
-
-// String returns "waiting", "running" or "arrived".
-func (s State) String() string {
-	switch s {
-	case Waiting:
-		return "waiting"
-	case Running:
-		return "running"
-	case Arrived:
-		return "arrived"
+// Safe reports whether no two trains ever collide, and every delay is within its
+// line's limits.
+func (s *Simulation) Safe() bool {
+	if len(s.OutOfLimits()) > 0 {
+		return false
 	}
-	return fmt.Sprintf("State(%d)", int(s))
+	for i, j := range s.crossings() {
+		if s.collide(i, j) {
+			return false
+		}
+	}
+	return !s.hasRadius || s.traffic().Safe()
 }
 
-// A Train is the part of a train that is above ground. Tail and Head are both
-// the departure point while it waits, and both the arrival point once it has
-// arrived.
-type Train struct {
-	State      State
-	Tail, Head []float64
-}
-
-// Train returns where the train of line i is at a finite time t. It panics if
-// there is no such line.
-func (s *Simulation) Train(i int, t float64) Train {
-	track := &s.tracks[i]
-	head := (t - s.departures[i].value) * track.speed.value
-	tail := head - track.trainLength
-	state := Running
-	if head <= 0 {
-		state = Waiting
-	} else if tail >= track.run() {
-		state = Arrived
+// OutOfLimits returns, in order, the lines whose delay is below their Earliest or
+// above their Latest. The comparison is exact.
+func (s *Simulation) OutOfLimits() []int {
+	var lines []int
+	for _, i := range s.limited {
+		line, delay := s.net.Line(i), s.delays[i]
+		if delay.Cmp(line.Earliest) < 0 || line.Latest != nil && delay.Cmp(*line.Latest) > 0 {
+			lines = append(lines, i)
+		}
 	}
-	points := make([]float64, 2*s.dim)
-	train := Train{State: state, Tail: points[:s.dim:s.dim], Head: points[s.dim:]}
-	track.locate(train.Tail, tail)
-	track.locate(train.Head, head)
-	return train
+	return lines
 }

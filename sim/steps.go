@@ -11,37 +11,79 @@ import (
 // A Step is one unit of time, from Time to Time + 1.
 type Step struct {
 	Time float64
-	// Clearance is the least distance, at any moment of the step, between the
-	// above-ground parts of two trains whose tracks cross. It is 0 when they
-	// collide, and also when they only touch; [Simulation.Collisions] tells which.
+	// Clearance is the distance of the step's closest approach; see
+	// [Simulation.Closest]. With no radius it is 0 when two trains collide, and also
+	// when they only touch; [Simulation.Collisions] tells which.
 	Clearance float64
-	I, J      int // two lines that come that close, with I < J
+	I, J      int     // two lines that come that close, with I < J
+	Share     float64 // as in [Approach]
 }
 
 // lull is how long before and after a head or tail passes a crossing the time
 // still counts as busy.
 const lull = 16
 
-// Steps yields the steps that start at from, from + 1, and so on, until the last
-// tail has left the last crossing. A negative from counts as 0.
+// Steps yields the steps that start at from, from + 1, and so on. A negative from
+// counts as 0. Steps are float64s, so there are none beyond time 2⁵³.
 //
-// It skips idle steps: those with no two trains on crossing tracks above ground,
+// With no radius, they go on until the last tail has left the last crossing. It
+// skips idle steps: those with no two trains on crossing tracks above ground,
 // and those more than 16 units of time from any moment at which a head or a tail
-// passes a crossing. Steps are float64s, so there are none beyond time 2⁵³.
+// passes a crossing.
+//
+// With a radius, they go on until the last arrival or, if a track is open-ended,
+// the last collision or closest approach. It skips those in which no vehicle is
+// under way, or no two are present.
 func (s *Simulation) Steps(from float64) iter.Seq[Step] {
 	from = max(from, 0)
+	if s.hasRadius {
+		return s.stepsWithRadii(from)
+	}
 	return func(yield func(Step) bool) {
 		sweep := newSweep(s)
 		t := from
 		for _, busy := range s.busyPeriods() {
 			t = max(t, from+math.Floor(busy.start-from))
-			for ; t < busy.end; t = max(t+1, math.Nextafter(t, math.Inf(1))) {
-				if step, ok := sweep.step(t); ok && !yield(step) {
+			for ; t < busy.end; t = stepAfter(t) {
+				step, ok := sweep.step(t)
+				if !ok {
+					continue
+				}
+				step.I, step.J = s.linesOf(step.I, step.J)
+				if !yield(step) {
 					return
 				}
 			}
 		}
 	}
+}
+
+func stepAfter(t float64) float64 { return max(t+1, math.Nextafter(t, math.Inf(1))) }
+
+func (s *Simulation) stepsWithRadii(from float64) iter.Seq[Step] {
+	return func(yield func(Step) bool) {
+		gauge, end := s.traffic().NewGauge(), s.lastEvent()
+		for t := from; t < end; t = stepAfter(t) {
+			a, ok := gauge.Closest(t, t+1)
+			if ok && !yield(Step{Time: t, Clearance: a.Distance, I: a.I, J: a.J, Share: a.Share}) {
+				return
+			}
+			t += max(math.Floor(s.traffic().NextCompany(t+1)-(t+1)), 0)
+		}
+	}
+}
+
+// lastEvent returns a time after which vehicles with a radius do nothing of note.
+func (s *Simulation) lastEvent() float64 {
+	last := s.traffic().Settled()
+	if !math.IsInf(s.Finish(), 1) {
+		return last
+	}
+	for _, e := range s.traffic().Encounters() {
+		last = max(last, e.Time)
+	}
+	closest, _ := s.Closest(0, math.Inf(1))
+	return max(last, closest.Time) + 1
 }
 
 type period struct{ start, end float64 }

@@ -54,7 +54,8 @@ func newSweep(s *Simulation) *sweep {
 				company = company.cover(both)
 			}
 		}
-		if w.company[i] = company; !company.empty() {
+		w.company[i] = company
+		if !company.empty() {
 			w.waiting = append(w.waiting, int32(i))
 		}
 	}
@@ -62,7 +63,8 @@ func newSweep(s *Simulation) *sweep {
 	return w
 }
 
-// step measures the step from time t. It is not ok if there is nothing to measure.
+// step measures the step from time t, and names tracks in place of lines. It is
+// not ok if there is nothing to measure.
 func (w *sweep) step(t float64) (step Step, ok bool) {
 	for len(w.waiting) > 0 && w.company[w.waiting[0]].start < t+1 {
 		w.running, w.waiting = append(w.running, w.waiting[0]), w.waiting[1:]
@@ -104,7 +106,8 @@ func (w *sweep) measure(step *Step, i, j int) {
 	if during.empty() {
 		return
 	}
-	if clearance := w.clearance(i, j, during, step.Clearance); clearance < step.Clearance {
+	clearance, _ := w.clearance(i, j, during, step.Clearance)
+	if clearance < step.Clearance {
 		step.Clearance, step.I, step.J = clearance, min(i, j), max(i, j)
 	}
 }

@@ -2,40 +2,15 @@ package sim
 
 import (
 	"math"
-	"sync"
 
 	"example.com/latticetrains/network"
 )
 
-// A layout is all that does not depend on the delays.
-type layout struct {
-	net    *network.Network
-	dim    int
-	tracks []track
-
-	// partners()[i] lists lines whose tracks cross track i. Each crossing is
-	// listed under just one of its two lines.
-	partners func() [][]int32
-	// milestones is partners with each list in the order that its train meets it.
-	milestones func() []route
-	faithful   func() bool // see roundsFaithfully
-}
-
-func newLayout(net *network.Network) *layout {
-	l := &layout{net: net, dim: net.Dim(), tracks: make([]track, net.Len())}
-	coordinates := make([]float64, 2*l.dim*net.Len())
-	for i := range l.tracks {
-		l.tracks[i] = newTrack(net.Line(i), coordinates[2*l.dim*i:][:2*l.dim])
-	}
-	l.partners = sync.OnceValue(l.findCrossings)
-	l.milestones = sync.OnceValue(l.orderCrossings)
-	l.faithful = sync.OnceValue(l.roundsFaithfully)
-	return l
-}
-
-// A track is a line in floating point.
+// A track is one leg of a line that has no radius, in floating point. A bend
+// belongs to the leg that it starts, so each crossing lies on just two tracks.
 type track struct {
 	from, to    []float64
+	line, leg   int32
 	axis        int     // along which the track goes farthest
 	sign        float64 // of the movement along axis
 	moves       uint8   // the set of axes along which it moves at all
@@ -48,18 +23,22 @@ type track struct {
 	trainLength float64
 }
 
-// newTrack keeps the track's two ends in the given storage.
-func newTrack(line network.Line, storage []float64) track {
+// newTrack keeps the leg's two ends in the given storage.
+func newTrack(line *network.Line, index, leg int, storage []float64) track {
 	dim := len(line.From)
-	t := track{from: storage[:dim], to: storage[dim:], open: line.OpenEnded, whole: true}
+	t := track{
+		from: storage[:dim], to: storage[dim:], line: int32(index), leg: int32(leg),
+		open: line.OpenEnded, whole: true,
+	}
+	start, end := line.Leg(leg)
 	var farthest, length float64
 	for a := range dim {
-		from, to := estimateOf(line.From[a]), estimateOf(line.To[a])
+		from, to := estimateOf(start[a]), estimateOf(end[a])
 		t.from[a], t.to[a] = from.value, to.value
 		step := to.value - from.value
 		if from.margin > 0 || to.margin > 0 {
 			// Subtract first: far from the origin, rounding could swallow a short track.
-			t.whole, step = false, keepingSign(line.To[a].Sub(line.From[a]))
+			t.whole, step = false, keepingSign(end[a].Sub(start[a]))
 		}
 		if step != 0 {
 			t.moves |= 1 << a
@@ -70,6 +49,9 @@ func newTrack(line network.Line, storage []float64) track {
 		}
 	}
 	t.length = estimate{length, 8*roundoff*length + underflow}
+	if t.whole && !t.oblique() {
+		t.length.margin = 0
+	}
 	train := estimateOf(line.Length)
 	t.trainLength, t.speed = train.value, estimateOf(line.Speed)
 	t.passing = train.over(t.speed)
@@ -83,6 +65,9 @@ func keepingSign(n network.Number) float64 {
 }
 
 func (t *track) oblique() bool { return t.moves != 1<<t.axis }
+
+// fromBend reports whether the track's first point lies inside its line's track.
+func (t *track) fromBend() bool { return t.leg > 0 }
 
 // run returns the distance from departure to arrival.
 func (t *track) run() float64 {
@@ -101,18 +86,4 @@ func (t *track) heading(axis int) float64 {
 		return t.sign
 	}
 	return 0
-}
-
-// locate sets p to the point at a distance along the track, or to its nearer end.
-func (t *track) locate(p []float64, distance float64) {
-	switch {
-	case distance <= 0:
-		copy(p, t.from)
-	case distance >= t.run():
-		copy(p, t.to)
-	default:
-		for a := range p {
-			p[a] = t.from[a] + distance*t.heading(a)
-		}
-	}
 }

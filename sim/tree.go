@@ -66,7 +66,8 @@ func (t *tree) build(first, last int) {
 	}
 	if last-first > leafSize {
 		c := t.splitCoordinate(low, high)
-		if middle := t.partition(first, last, c, (low[c]+high[c])/2); first < middle && middle < last {
+		middle := t.partition(first, last, c, (low[c]+high[c])/2)
+		if first < middle && middle < last {
 			t.build(first, middle)
 			t.build(middle, last)
 		}
@@ -122,7 +123,8 @@ func (t *tree) appendNear(near []int32, track *track) []int32 {
 			index = int(n.skip)
 			continue
 		}
-		if index++; index < int(n.skip) {
+		index++
+		if index < int(n.skip) {
 			continue
 		}
 		for k := int(n.first); k < int(n.last); k++ {

@@ -1,0 +1,130 @@
+package motion
+
+import "math"
+
+// handover is the share of the time since departure for which one vehicle may
+// still be there when the other appears. Rounding cannot tell that from an instant.
+const handover = 1e-12
+
+// A pair is two paths under a schedule.
+type pair struct {
+	paths          [2]int32
+	a, b           *path
+	clockA, clockB departure
+	lag            float64 // of b's departure after a's
+	needed         vector  // the distance along each axis
+	scale          vector  // its inverse
+	apart          vector  // from a's origin to b's
+}
+
+// pairOf is not ok for paths that cannot collide wherever they are.
+func (t *Traffic) pairOf(i, j int32) (p pair, ok bool) {
+	a, b := &t.paths[min(i, j)], &t.paths[max(i, j)]
+	p = pair{paths: [2]int32{i, j}, a: a, b: b, clockA: t.departures[a.line], clockB: t.departures[b.line]}
+	p.lag = p.clockB.minus(p.clockA)
+	radius, zRadius := a.radius+b.radius, a.zRadius+b.zRadius
+	if a.line == b.line || radius == 0 || !p.together() {
+		return p, false
+	}
+	p.needed, p.scale = vector{radius, radius, zRadius}, vector{1 / radius, 1 / radius, 1 / zRadius}
+	p.apart = vectorOf(b.origin).minus(vectorOf(a.origin))
+	return p, true
+}
+
+// together reports whether both are present for more than an instant.
+func (p *pair) together() bool {
+	a, b := p.a.present(), p.b.present()
+	return !handsOver(a, b, p.lag) && !handsOver(b, a, -p.lag)
+}
+
+// handsOver reports whether the first is gone when the second appears. Each
+// period is in its own time, and the second departs lag after the first.
+func handsOver(first, second period, lag float64) bool {
+	overlap := (first.end - second.begin) - lag
+	if math.IsInf(overlap, 1) {
+		return false
+	}
+	briefest := min(first.end-first.begin, second.end-second.begin)
+	return overlap <= min(handover*max(first.end, second.begin), briefest/2)
+}
+
+// follow visits each pass that reaches into the slab, cut to the window, until
+// visit returns false. It returns the number of passes that it looked at.
+func (p *pair) follow(slab, window period, visit func(*pass) bool, scratch *pass) (count int) {
+	a, b := p.a, p.b
+	inA, inB := p.clockA.during(slab).widened(a.Passing), p.clockB.during(slab).widened(b.Passing)
+	firstB, lastB := b.pieceAt(inB.begin-b.Passing), b.pieceAt(inB.end)
+	for k, lastA := a.pieceAt(inA.begin-a.Passing), a.pieceAt(inA.end); k <= lastA; k++ {
+		pieceA := a.piece(k)
+		onA := period{pieceA.head.begin - b.Passing, pieceA.head.end + a.Passing}
+		onA = onA.moved(-p.lag).widened(math.Abs(p.lag) + a.Passing + b.Passing)
+		for firstB < lastB && b.headOn(firstB).end < onA.begin {
+			firstB++
+		}
+		for m := firstB; m <= lastB && b.headOn(m).begin <= onA.end; m++ {
+			if !p.setPass(scratch, &pieceA, m, window) {
+				continue
+			}
+			count++
+			if !visit(scratch) {
+				return count
+			}
+		}
+	}
+	return count
+}
+
+// setPass makes the pass of a piece of a and piece m of b, and reports whether there is one.
+func (p *pair) setPass(s *pass, pieceA *piece, m int, window period) bool {
+	headA, headB := pieceA.head, p.b.headOn(m)
+	var lagA, lagB float64
+	if (headB.begin-headA.begin)+p.lag > 0 {
+		s.clock, s.zero, lagA = p.clockB, p.b.times[max(m, 0)], -p.lag
+	} else {
+		s.clock, s.zero, lagB = p.clockA, pieceA.anchor, p.lag
+	}
+	headA, headB = headA.moved(-s.zero).moved(lagA), headB.moved(-s.zero).moved(lagB)
+	both := period{max(headA.begin, headB.begin), min(headA.end+p.a.Passing, headB.end+p.b.Passing)}
+	if both.begin >= both.end {
+		return false
+	}
+	s.during = both.and(s.clock.during(window).moved(-s.zero))
+	if s.during.begin > s.during.end || s.during.begin == s.during.end && window.begin < window.end {
+		return false
+	}
+	s.a, s.b = *pieceA, p.b.piece(m)
+	s.a.head, s.a.anchor = headA, (s.a.anchor-s.zero)+lagA
+	s.b.head, s.b.anchor = headB, (s.b.anchor-s.zero)+lagB
+	s.a.place, s.b.place = vector{}, p.apart.plus(s.b.place).minus(s.a.place).scaled(p.scale)
+	s.a.velocity, s.b.velocity = s.a.velocity.scaled(p.scale), s.b.velocity.scaled(p.scale)
+	s.start = pieceA.place
+	return true
+}
+
+// An Approach is two vehicles at one time.
+type Approach struct {
+	I, J     int // the lines, with I < J
+	Time     float64
+	Distance float64
+	Needed   float64    // in the direction in which they are apart
+	Share    float64    // of the distance that they need
+	Point    [3]float64 // halfway between them
+}
+
+func (p *pair) approach(s *pass, m moment) Approach {
+	onA, onB := nearestPoints(s.a.body(m.time), s.b.body(m.time))
+	middle := onA.plus(onB).times(0.5).scaled(p.needed).plus(s.start).plus(vectorOf(p.a.origin))
+	a := Approach{
+		I: p.a.line, J: p.b.line, Time: s.time(m.time),
+		Distance: math.Sqrt(m.offset.scaled(p.needed).square()),
+		Share:    math.Sqrt(m.offset.square()),
+		Point:    [3]float64{middle.x, middle.y, middle.z},
+	}
+	// Rounding gives a direction even to vehicles in one place.
+	const apart = 1e-9
+	a.Needed = p.needed.x
+	if p.needed.z != p.needed.x && a.Share > apart {
+		a.Needed = a.Distance / a.Share
+	}
+	return a
+}
