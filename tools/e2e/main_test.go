@@ -62,6 +62,8 @@ type page struct {
 
 func newTab(t *testing.T, device browser.Device) page {
 	tab := chromium.NewTab(t, device)
+	// Or this test would be offered the last one's drawing.
+	tab.Command("Storage.clearDataForOrigin", browser.Object{"origin": origin(address), "storageTypes": "indexeddb"})
 	t.Cleanup(func() {
 		defer tab.Close()
 		for _, fault := range tab.Faults() {
@@ -71,6 +73,8 @@ func newTab(t *testing.T, device browser.Device) page {
 	})
 	return page{tab, t}
 }
+
+func origin(address string) string { return strings.Join(strings.Split(address, "/")[:3], "/") }
 
 func linkTo(t *testing.T, text string) string {
 	t.Helper()

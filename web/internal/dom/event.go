@@ -68,3 +68,6 @@ func Try(call func()) (err error) {
 	call()
 	return nil
 }
+
+// Property reads a property of the window so that Try can catch what that throws. From Get it would end the program.
+func Property(name string) js.Value { return Window.Get("Reflect").Call("get", Window.Value, name) }

@@ -3,9 +3,6 @@
 package ui
 
 import (
-	"errors"
-	"math/rand/v2"
-	"strconv"
 	"strings"
 	"time"
 
@@ -13,22 +10,17 @@ import (
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
 
 const (
-	// A link too long for Safari's address bar is kept in local storage, and the address names its key.
-	longestFragment = 60_000
-	localMark       = "local-"
-	storagePrefix   = "latticetrains.v1."
-
 	// Safari refuses a page that writes its history more than 100 times in 30 seconds.
 	writeInterval = 400 * time.Millisecond
 	writeBurst    = 20
 	viewPause     = 350 * time.Millisecond
-	// Above this, making a link would be felt, so the worker does it.
-	mostLinesLinkedHere = 500
+	// Above these, making or reading a link would be felt, so the worker does it.
+	mostPointsLinkedHere = 2000
+	longestLinkReadHere  = 20_000
 )
 
 // address keeps the page's URL in step with the session.
@@ -36,8 +28,9 @@ type address struct {
 	written, seen addressKey
 	seenAt        time.Time
 	// begun is false until the user changes something. A link that was just opened, or refused, stays as it is.
-	begun   bool
-	localID string
+	begun bool
+	// fetching counts the stored networks on their way. The address may name one, and must not be overwritten.
+	fetching int
 	// spentUntil is when the writes so far will have been paid for.
 	spentUntil time.Time
 }
@@ -61,40 +54,31 @@ func currentFragment() string {
 	return strings.TrimPrefix(dom.Window.Get("location").Get("hash").String(), "#")
 }
 
-func (p *Page) startAddress() {
-	document, err := p.readAddress(currentFragment())
-	if document == nil {
-		document, _ = session.Parse([]byte(gallery.All()[0].Text))
+// setFragment reports whether the browser took it.
+func setFragment(fragment string) bool {
+	if fragment != currentFragment() {
+		_ = dom.Try(func() { dom.Window.Get("history").Call("replaceState", nil, "", "#"+fragment) }) // checked below
 	}
-	p.session.Open(document)
-	if err != nil {
-		p.refuse("The link could not be opened, so here is an example instead.", err)
-	}
-	p.address.written = p.addressKey()
+	return fragment == currentFragment()
+}
 
-	p.on(dom.Window, "hashchange", func(e dom.Event) {
+// startAddress may wait for storage.
+func (p *Page) startAddress() {
+	fragment := currentFragment()
+	p.address.written = p.addressKey()
+	p.readAddress(fragment, func(contents *protocol.Contents, err error) { p.arrive(fragment, contents, err) })
+	if !p.session.Locked {
+		go p.offerLastDrawing(fragment == "")
+	}
+
+	dom.Window.On("hashchange", func(e dom.Event) {
 		// Not the current address, which a late write may have replaced since.
 		_, fragment, _ := strings.Cut(e.Get("newURL").String(), "#")
-		document, err := p.readAddress(fragment)
-		p.address.begun, p.address.written = true, addressKey{}
-		if err != nil {
-			p.refuse("The link could not be opened, and your network is unchanged.", err)
-		} else if document != nil {
-			p.toast.hide()
-			p.session.Load(document)
-		}
+		go p.visit(fragment)
 	})
-	// No frame follows these, so nothing may be left for one.
-	flush := func(dom.Event) {
-		behind := p.address.written != p.addressKey() || p.session.Schedule.Client.Running(protocol.Link)
-		if p.address.begun && behind && !p.session.Locked {
-			p.session.CancelGesture()
-			p.writeAddress(true)
-		}
-	}
-	dom.Window.On("beforeunload", flush)
-	dom.Window.On("pagehide", flush)
-	dom.Document.On("visibilitychange", flush)
+	dom.Window.On("beforeunload", p.leave)
+	dom.Window.On("pagehide", func(dom.Event) { p.flushAddress() })
+	dom.Document.On("visibilitychange", func(dom.Event) { p.flushAddress() })
 	dom.ID("open-full").On("click", func(dom.Event) {
 		if document, err := p.session.Document(); err == nil {
 			dom.ID("open-full").Set("href", pageAddress()+"#"+document.Link())
@@ -102,25 +86,86 @@ func (p *Page) startAddress() {
 	})
 }
 
-// readAddress returns nil for an empty fragment.
-func (p *Page) readAddress(link string) (*network.Document, error) {
-	p.address.localID = ""
-	dom.ID("open-full").Set("href", pageAddress()+"#"+link)
-	if link == "" {
-		return nil, nil
+// arrive opens the first network: the address's or, if it has none, an example.
+func (p *Page) arrive(fragment string, contents *protocol.Contents, err error) {
+	if p.session.Edits > 0 { // the user has not waited for it
+		p.take(fragment, contents, err)
+		return
 	}
-	if id, local := strings.CutPrefix(link, localMark); local {
-		link = ""
-		_ = dom.Try(func() { // storage that is switched off holds nothing
-			if stored := dom.Window.Get("localStorage").Call("getItem", storagePrefix+id); stored.Truthy() {
-				link, p.address.localID = stored.String(), id
-			}
-		})
-		if link == "" {
-			return nil, errors.New("this address names a large network kept in the browser that made it; ask the sender to use Share, which offers a file")
-		}
+	if contents != nil {
+		p.session.OpenContents(contents)
+		p.adopt(fragment)
+	} else {
+		example, _ := session.Parse([]byte(gallery.All()[0].Text))
+		p.session.Open(example)
 	}
-	return session.ParseLink(link)
+	if err != nil {
+		p.refuse("The link could not be opened, so here is an example instead.", err)
+	}
+	p.address.begun, p.address.written = false, p.addressKey()
+}
+
+// visit replaces the network with a fragment's. It may wait for storage.
+func (p *Page) visit(fragment string) {
+	p.readAddress(fragment, func(contents *protocol.Contents, err error) { p.take(fragment, contents, err) })
+	p.render()
+}
+
+func (p *Page) take(fragment string, contents *protocol.Contents, err error) {
+	p.address.begun, p.address.written = true, addressKey{}
+	if err != nil {
+		p.refuse("The link could not be opened, and your network is unchanged.", err)
+	} else if contents != nil {
+		p.openContents(contents)
+		p.adopt(fragment)
+	}
+}
+
+// readAddress calls back, at once unless the link is long. An empty fragment has no contents.
+func (p *Page) readAddress(fragment string, finish func(*protocol.Contents, error)) {
+	dom.ID("open-full").Set("href", pageAddress()+"#"+fragment)
+	p.address.fetching++
+	link, err := p.fetch(fragment)
+	p.address.fetching--
+	switch {
+	case link == "":
+		finish(nil, err)
+	case len(link) > longestLinkReadHere:
+		p.readLink(link, finish)
+	default:
+		finish(readShortLink(link))
+	}
+}
+
+func readShortLink(link string) (*protocol.Contents, error) {
+	document, err := session.ParseLink(link)
+	if err != nil {
+		return nil, err
+	}
+	return protocol.ContentsOf(document), nil
+}
+
+// leave has the browser ask before it closes a page with changes that are kept nowhere.
+func (p *Page) leave(e dom.Event) {
+	p.applyEditor()
+	p.flushAddress()
+	if p.keeper.unkept && !p.session.AsOpened() || p.editor.unfinished() {
+		e.Prevent()
+	}
+}
+
+// flushAddress is for when no frame may follow, so it waits for neither the worker nor storage.
+func (p *Page) flushAddress() {
+	a := &p.address
+	behind := a.written != p.addressKey() || p.session.Schedule.Client.Running(protocol.Link)
+	edited := a.begun || a.written.edits != p.session.Edits
+	if edited && behind && a.fetching == 0 && !p.session.Locked {
+		p.session.CancelGesture()
+		p.writeAddress(true)
+	}
+	if p.keeper.awaited != "" && !p.keeper.unkept {
+		setFragment(p.keeper.awaited)
+	}
 }
 
 // due reports whether a write was put off.
@@ -129,6 +174,9 @@ func (a *address) due() bool { return a.begun && a.seen != a.written }
 // followInAddress writes edits and results at once, and the view once it has come to rest.
 func (p *Page) followInAddress() {
 	a, key, now := &p.address, p.addressKey(), time.Now()
+	if a.fetching > 0 || p.isReading() {
+		return
+	}
 	if key != a.seen {
 		a.seen, a.seenAt = key, now
 	}
@@ -138,7 +186,7 @@ func (p *Page) followInAddress() {
 		a.begun = key.edits != a.written.edits || key.mode != a.written.mode || key.pausedAt != a.written.pausedAt ||
 			key.framing != a.written.framing && !unmoved
 	}
-	here := len(p.session.Plan.Lines) <= mostLinesLinkedHere
+	here := p.session.Plan.Points() <= mostPointsLinkedHere
 	changed := key.edits != a.written.edits || key.revision != a.written.revision || key.mode != a.written.mode
 	// A link from the worker would hold up its first schedule.
 	urgent := changed && (here || p.session.Schedule.Delays() != nil)
@@ -162,7 +210,9 @@ func (p *Page) writeAddress(here bool) {
 	if here {
 		p.session.Schedule.Client.Cancel(protocol.Link)
 		if document, err := p.session.Document(); err == nil {
-			p.putInAddress(document.Link())
+			p.keep(document.Link())
+		} else {
+			p.warnUnkept(err.Error())
 		}
 		return
 	}
@@ -170,27 +220,7 @@ func (p *Page) writeAddress(here bool) {
 		if reply.Error != "" {
 			p.writeAddress(true)
 		} else {
-			p.putInAddress(reply.Text)
+			p.keep(reply.Text)
 		}
 	})
-}
-
-func (p *Page) putInAddress(link string) {
-	a := &p.address
-	if len(link) > longestFragment {
-		if a.localID == "" {
-			a.localID = strconv.FormatUint(rand.Uint64(), 36)
-		}
-		// If storage is full or off, a long address is still better than none.
-		if dom.Try(func() { dom.Window.Get("localStorage").Call("setItem", storagePrefix+a.localID, link) }) == nil {
-			link = localMark + a.localID
-		}
-	}
-	if link == currentFragment() {
-		return
-	}
-	_ = dom.Try(func() { dom.Window.Get("history").Call("replaceState", nil, "", "#"+link) }) // checked below
-	if currentFragment() != link {
-		p.tell("This browser did not keep your last edit in the address. Save the network as a file before you leave.", true)
-	}
 }

@@ -21,6 +21,7 @@ type canvas struct {
 	ratio     float64
 	pixels    image.Point
 	lastFrame time.Time
+	drawn     bool
 	connected bool
 }
 
@@ -78,6 +79,7 @@ func (p *Page) BeginFrame() host.Frame {
 	p.session.Advance(seconds)
 	p.watchWorker(seconds)
 	p.ageMessages(seconds)
+	p.connect()
 	p.applyEditorWhenIdle()
 	if p.stale || wasPlaying != p.session.Clock.Playing || p.hunting() {
 		p.render()
@@ -93,10 +95,16 @@ func (p *Page) BeginFrame() host.Frame {
 }
 
 func (p *Page) EndFrame() {
-	if !p.canvas.connected {
-		p.canvas.connected = true
-		dom.ID("app").SetFlag("data-loading", false)
-		dom.ID("loading").Show(false)
+	p.canvas.drawn = true
+	dom.ID("app").SetFlag("data-loading", false)
+	dom.ID("loading").Show(false)
+	p.connect()
+}
+
+// connect tells scripts that the page is ready, once it has been drawn and has the network in its address.
+func (p *Page) connect() {
+	if c := &p.canvas; c.drawn && !c.connected && !p.isReading() {
+		c.connected = true
 		p.loader.Call("connect", p.api())
 	}
 }

@@ -19,6 +19,7 @@ type Page struct {
 	worker     workerLink
 	canvas     canvas
 	address    address
+	keeper     keeper
 	toast      slot
 	notice     slot
 	panel      string // the side panel that is open, or ""
