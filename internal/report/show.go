@@ -78,7 +78,7 @@ func readBack(archive []byte, names []string, planned *network.Network) (*networ
 		original := planned.Line(i)
 		l.Label, l.Radius, l.ZRadius, l.Floor = original.Label, original.Radius, original.ZRadius, original.Floor
 	}
-	return network.New(lines)
+	return network.Adopt(lines)
 }
 
 // firstFault describes the first collision, and is empty if there is none.

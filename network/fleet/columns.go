@@ -78,13 +78,18 @@ func roleOf(cell string) (_ role, unit string) {
 }
 
 func roleNamed(name string) role {
-	name = strings.Map(func(c rune) rune {
+	name = lettersAndDigits(name)
+	index := slices.IndexFunc(roleNames[:], func(names []string) bool { return slices.Contains(names, name) })
+	return role(max(0, index))
+}
+
+func lettersAndDigits(text string) string {
+	return strings.Map(func(c rune) rune {
 		if unicode.IsLetter(c) || unicode.IsDigit(c) {
 			return c
 		}
 		return -1
-	}, name)
-	return role(max(0, slices.IndexFunc(roleNames[:], func(names []string) bool { return slices.Contains(names, name) })))
+	}, text)
 }
 
 // A column is where a role's cells are, and in which unit.

@@ -7,10 +7,7 @@ import (
 	"example.com/latticetrains/network"
 )
 
-const (
-	coefficients = 8
-	pieceColumns = 1 + 4*coefficients // the duration, then x, y, z and yaw
-)
+const coefficients = 8
 
 // A piece is one row of a Crazyswarm trajectory: a polynomial for each axis,
 // lowest power first, in the time since the piece began.
@@ -19,43 +16,6 @@ type piece struct {
 	axes     [3][coefficients]float64
 	row      int
 }
-
-type pieceRows struct {
-	*sheet
-	drone *vehicle
-}
-
-func (p *pieceRows) readRow() (err error) {
-	if len(p.cells) != pieceColumns {
-		return p.wrongWidth(pieceColumns)
-	}
-	var values [pieceColumns]float64
-	for k := range values {
-		what := "the duration"
-		if k > 0 {
-			what = "a coefficient"
-		}
-		if values[k], err = p.number(what, k, one); err != nil {
-			return err
-		}
-	}
-	if values[0] < 0 {
-		return fmt.Errorf("time runs backwards: the duration is %v", exact(values[0]))
-	}
-	next := piece{duration: values[0], row: p.row}
-	for axis := range next.axes {
-		copy(next.axes[axis][:], values[1+axis*coefficients:])
-	}
-	if p.drone == nil {
-		if p.drone, err = p.vehicle(p.in.stem(), p.in); err != nil {
-			return err
-		}
-	}
-	p.drone.pieces = append(p.drone.pieces, next)
-	return p.countPoint()
-}
-
-func (p *pieceRows) end() { p.dim = 3 }
 
 // around returns the coefficients of an axis in the time since t.
 func (p *piece) around(axis int, t float64) [coefficients]float64 {

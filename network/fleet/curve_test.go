@@ -76,6 +76,10 @@ func TestCurvesThatStandOrJump(t *testing.T) {
 	if want := "a 0 from 1 2 3 to 1 2 3 @2 radius=0.501 parks=both"; rows(doc) != want {
 		t.Errorf("got %s", rows(doc))
 	}
+	swapped := strings.NewReplacer("duration", "x^0", "x^0", "Duration", "yaw^7,", "yaw^7,remark").Replace(curveHeader)
+	if _, other := mustLoad(t, distanceOne, "a.csv", swapped+curveRow("1", "2", "2", "3")); rows(other) != rows(doc) {
+		t.Errorf("with its columns in another order, it is %s", rows(other))
+	}
 	_, doc = mustLoad(t, distanceOne, "a.csv", curveHeader+curveRow("1", "0 1")+curveRow("1", "5 1"))
 	expectNotes(t, doc, "the drone jumps there: a.csv, row 3")
 	if at := placeAt(doc.Network.Line(0), 1.5); separation(at, [3]float64{5.5}) > 1e-3 {

@@ -69,7 +69,8 @@ func appendFiles(files []File, name string, info fs.FileInfo, above []fs.FileInf
 		if err != nil {
 			return nil, err
 		}
-		if files, err = appendFiles(files, inner, info, above); err != nil {
+		files, err = appendFiles(files, inner, info, above)
+		if err != nil {
 			return nil, err
 		}
 	}

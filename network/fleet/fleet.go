@@ -64,7 +64,7 @@ func (f *Fleet) Document(given network.Defaults) (*network.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	net, err := network.New(lines)
+	net, err := network.Adopt(lines)
 	if err != nil {
 		return nil, err
 	}

@@ -56,10 +56,12 @@ func firstRows(head string, delimiter rune) iter.Seq2[int, []string] {
 			if err == io.EOF {
 				return
 			}
-			if cells = trimCells(cells); err != nil || len(cells) == 0 {
+			cells = trimCells(cells)
+			if err != nil || len(cells) == 0 {
 				continue
 			}
-			if row, _ := rows.FieldPos(0); !yield(row, cells) {
+			row, _ := rows.FieldPos(0)
+			if !yield(row, cells) {
 				return
 			}
 		}
@@ -94,7 +96,7 @@ func layoutWith(head string, delimiter rune) layout {
 	titled := false     // whether a row above might be a header that is not understood
 	for row, cells := range firstRows(head, delimiter) {
 		numbers := countNumbers(cells)
-		commented := strings.HasPrefix(cells[0], "#")
+		commented := startsComment(cells[0])
 		switch {
 		case numbers >= 2 && !commented && doubtful.kind != "":
 			if len(cells) > len(doubtful.header) || slices.ContainsFunc(cells, table.StartsTrack) {
@@ -117,6 +119,15 @@ func layoutWith(head string, delimiter rune) layout {
 		titled = titled || len(cells) >= 3
 	}
 	return layout{}
+}
+
+// startsComment is also true of Markdown's fence, but not of what a spreadsheet
+// puts in a cell that has no value, such as #DIV/0! or #N/A.
+func startsComment(cell string) bool {
+	rest, marked := strings.CutPrefix(cell, "#")
+	shouts := rest == strings.ToUpper(rest) && !strings.Contains(rest, " ")
+	isError := shouts && strings.ContainsAny(rest, "!?/") || rest == "NV"
+	return marked && !isError || strings.HasPrefix(cell, "```")
 }
 
 func uncommented(cells []string, delimiter rune) []string {
@@ -142,19 +153,22 @@ func bareKind(columns int, titled bool) Kind {
 }
 
 func headerKind(header []string) Kind {
-	if len(header) > 1 && strings.HasPrefix(strings.ToLower(header[0]), "duration") && strings.Contains(header[1], "0") {
+	if isPieceHeader(header) {
 		return Crazyswarm
 	}
 	var has [roleCount]bool
+	var timeUnit string
 	var length, track bool // the columns of a table of lines
 	for _, cell := range header {
-		role, _ := roleOf(cell)
+		role, unit := roleOf(cell)
+		if role == timeRole {
+			timeUnit = unit
+		}
 		has[role] = true
 		named, _ := table.Column(cell)
 		length = length || named == field.Length
 		track = track || named == field.Direction || named == field.Arrival || field.To <= named && named < field.Count
 	}
-	first, unit := roleOf(header[0])
 	switch {
 	case length && track, (length || track) && !has[timeRole]:
 		return ""
@@ -162,7 +176,7 @@ func headerKind(header []string) Kind {
 		return ""
 	case has[degreesRole] && len(header) < 2:
 		return ""
-	case first == timeRole && !has[idRole] && (unit == "msec" || unit == "ms" && has[redRole]):
+	case !has[idRole] && (timeUnit == "msec" || timeUnit == "ms" && has[redRole]):
 		return Skybrush
 	}
 	return Waypoints

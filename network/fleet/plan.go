@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/latticetrains/network/internal/numeral"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -17,16 +18,32 @@ import (
 //	Agent 0: (row,col)->(row,col)->
 
 func isPlan(head string) bool {
+	titles := 0
 	for row := range strings.Lines(head) {
 		row = words.Trim(row)
 		switch _, _, _, isRoute := splitPlanRow(row); {
 		case isRoute, row == "solution=", strings.HasPrefix(row, "map_file="):
 			return true
-		case row != "" && row[0] != '#' && !isSetting(row):
+		case row == "" || startsComment(row) || isSetting(row):
+		case !isTitle(row) || titles == maxPlanTitles:
 			return false
+		default:
+			titles++
 		}
 	}
 	return false
+}
+
+const maxPlanTitles = 5
+
+// isTitle is false for a row that could be a damaged part of a plan.
+func isTitle(row string) bool {
+	for _, inside := range strings.Split(row, "(")[1:] {
+		if numeral.Resembles(words.Trim(inside)) {
+			return false
+		}
+	}
+	return !strings.Contains(row, "->")
 }
 
 func isSetting(row string) bool {
@@ -90,13 +107,13 @@ func (p *plan) readRow(row string) error {
 	switch {
 	case row == "":
 		return nil
-	case !ok && row[0] == '#':
-		p.note("skipped a title or a comment", p.in.name, p.row)
-		return nil
 	case !ok && isSetting(row):
 		if agents, found := strings.CutPrefix(row, "agents="); found {
 			p.declared, _ = strconv.Atoi(agents)
 		}
+		return nil
+	case !ok && (startsComment(row) || len(p.agents) == 0 && isTitle(row)):
+		p.note("skipped a title or a comment", p.in.name, p.row)
 		return nil
 	case !ok:
 		return fmt.Errorf(`%s is not part of a plan; expected "3:(x,y),(x,y)," or "Agent 0: (row,col)->(row,col)->"`,

@@ -19,6 +19,7 @@ type pointRows struct {
 	columns columns
 	width   int // the most cells that a row may have
 	started bool
+	sumOfX  float64
 	earlier int // how many vehicles came from other files
 
 	byID   map[string]*vehicle
@@ -89,16 +90,22 @@ func (p *pointRows) readRow() error {
 	if len(p.cells) > p.width {
 		return p.wrongWidth(p.width)
 	}
+	if p.isTotal() {
+		p.skipRow("skipped a row of totals", p.row)
+		return nil
+	}
 	v, err := p.rowVehicle()
 	if err != nil {
 		return err
 	}
 	var s sample
 	for r, target := range [...]*float64{&s.time, &s.at[0], &s.at[1], &s.at[2]} {
-		if *target, err = p.value(timeRole + role(r)); err != nil {
+		*target, err = p.value(timeRole + role(r))
+		if err != nil {
 			return err
 		}
 	}
+	p.sumOfX += s.at[0]
 	before := len(v.samples)
 	if err := p.add(v, s, p.row); err != nil || len(v.samples) == before {
 		return err
@@ -107,6 +114,22 @@ func (p *pointRows) readRow() error {
 		return err
 	}
 	return p.readColour(v, s.time)
+}
+
+// isTotal reports whether the row is one that a spreadsheet adds below the others.
+// A vehicle that is really named so is told by its x, which is not their sum.
+func (p *pointRows) isTotal() bool {
+	id := p.cell(p.columns[idRole].index)
+	if len(p.byID) == 0 || p.byID[id] != nil {
+		return false
+	}
+	word := lettersAndDigits(strings.ToLower(id))
+	if !slices.Contains(strings.Fields("total totals grandtotal sum summe gesamt totaal totale"), word) {
+		return false
+	}
+	const rounding = 1e-9
+	x, err := p.value(xRole)
+	return p.cell(p.columns[xRole].index) == "" || err == nil && math.Abs(x-p.sumOfX) <= rounding*max(1, math.Abs(x))
 }
 
 // value returns 0 if the table has no such column.

@@ -37,6 +37,8 @@ func TestOneTableInManyForms(t *testing.T) {
 		"unused column": {strings.Replace(plain, "t\n", "t,yaw\n", 1), `ignored the column "yaw"`},
 		"repeated":      {plain + "10,5,6,1.25\n", "skipped a repeated sample: a.csv, row 6"},
 		"joined":        {strings.Replace(plain, "10,", "id,x,y,t\n10,", 1), "skipped a repeated header"},
+		"totals":        {plain + "Total,11.5,11,3.25\n", "skipped a row of totals: a.csv, row 6"},
+		"fenced":        {"```csv\n" + plain + "```\n", "skipped a title or a comment"},
 		"steady":        {strings.Replace(plain, "2,1.5", "2,0.75,0,1\n2,1.5", 1), ""},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -54,7 +56,7 @@ func TestRoutesFromEachKind(t *testing.T) {
 	for text, want := range map[string]string{
 		"id,x,y,t\nA,0,0,3\nA,1,0,4\nB,0,5,5\nB,1,5,6": "A 0 from 0 0 to 1 0 @1\nB 0 from 0 5 via 0 5 @2 to 1 5 @3",
 		"id,x,y\nA,0,0\nA,3,0\nA,3,4":                  "A 0 from 0 0 via 3 0 to 3 4",
-		"id,x,y,speed\nA,0,0,2\nA,3,0,":                "A 0 from 0 0 to 3 0 speed=2",
+		"id,x,y,speed\nA,0,0,2\nA,3,0,":                "A 0 x+ 0 0 run=3 speed=2",
 		"id,x,y,speed\nA,0,0,2\nA,4,0,2\nA,4,4,1":      "A 0 from 0 0 via 4 0 @2 to 4 4 @6",
 		"id,x,y,t\nA,7,8,0":                            "A 0 from 7 8 to 7 8 @0.001",
 		"id,x,y,t,radius\nA,0,0,0,2\nA,1,0,1,":         "A 0 from 0 0 to 1 0 @1 radius=2 parks=both",
@@ -63,6 +65,7 @@ func TestRoutesFromEachKind(t *testing.T) {
 		"0:(1,2),(5,0),\n1:(2,2),(5,0),\n2:(2,3),(4,0),\n":                                        plan,
 		"0:(1,2,X_PLUS),(5,0,X_PLUS)\n1:(2,2,X_PLUS),(5,0,X_MINUS)\n2:(2,3,Y_PLUS),(4,0,X_MINUS)": plan,
 		"Agent 0: (2,1)->(2,2)->(3,2)->\nAgent 1:(0,5)->(0,5)->(0,4)->\n":                         plan,
+		"Plan 7\n```\n0:(1,2),(5,0),\n1:(2,2),(5,0),\n2:(2,3),(4,0),\n```":                        plan,
 		"agents=2\nmap_file=a b.map\n\nstarts=(1,2),(5,0),\nsolution=\n" +
 			"0:(1,2),(5,0),\n1:(2,2),(5,0),\n2:(2,3),(4,0),\n": plan,
 	} {

@@ -33,27 +33,36 @@ func (r *reader) readTable(in *input, l layout) error {
 	}
 	s := &sheet{reader: r, in: in, layout: l, row: l.firstRow}
 	s.style.CommaLikely = l.delimiter == ';'
-	var rows rowReader = &pieceRows{sheet: s}
-	if l.kind != Crazyswarm {
-		points, err := newPointRows(s)
-		if err != nil {
-			return in.errorf(s.row, "%v", err)
-		}
-		rows = points
+	s.style.Pasted = l.delimiter == '\t'
+	rows, err := s.newRowReader()
+	if err != nil {
+		return in.errorf(s.row, "%v", err)
 	}
 	before := r.points
-	if err := s.scan(rows); err != nil {
+	err = s.scan(rows)
+	// A number that was read wrongly may be why its row seems faulty.
+	if doubts := s.style.Doubts(); len(doubts) > 0 && (err == nil || doubts[len(doubts)-1].Row == s.row) {
+		return in.errorf(doubts[0].Row, "%q is ambiguous, as its mark could separate thousands; "+
+			"save the numbers without such separators, and with one decimal mark", doubts[0].Text)
+	}
+	if err != nil {
 		return err
 	}
 	if r.points == before {
 		return in.errorf(l.firstRow, "there is a header but no route; mend the file or take it out")
 	}
-	if doubts := s.style.Doubts(); len(doubts) > 0 {
-		return in.errorf(doubts[0].Row, "%q is ambiguous, as its mark could separate thousands; "+
-			"save the numbers without such separators, and with one decimal mark", doubts[0].Text)
+	if guess, made := s.style.Guess(); made {
+		r.note("took a point for a decimal mark, though it could separate thousands", in.name, guess.Row)
 	}
 	rows.end()
 	return nil
+}
+
+func (s *sheet) newRowReader() (rowReader, error) {
+	if s.kind == Crazyswarm {
+		return newPieceRows(s)
+	}
+	return newPointRows(s)
 }
 
 func (s *sheet) scan(rows rowReader) error {
@@ -101,7 +110,7 @@ func (s *sheet) holdsData() bool {
 
 // isComment is false for the row of a vehicle with a name such as "#1".
 func (s *sheet) isComment() bool {
-	if !strings.HasPrefix(s.cells[0], "#") {
+	if !startsComment(s.cells[0]) {
 		return false
 	}
 	if s.header == nil {
