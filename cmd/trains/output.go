@@ -81,17 +81,25 @@ func writeStream(path string, write func(io.Writer) error) error {
 // either all of the old content or all of the new.
 func replaceFile(path string, write func(io.Writer) error) error {
 	interrupts, release := catchInterrupts()
-	defer release()
 	draft, err := createBeside(path)
 	if err != nil {
+		release()
 		return err
 	}
 	defer discard(draft)
+	watched := make(chan struct{})
 	go func() {
-		if _, interrupted := <-interrupts; interrupted {
+		_, interrupted := <-interrupts
+		if interrupted {
 			discard(draft)
 			os.Exit(exitInterrupted)
 		}
+		close(watched)
+	}()
+	// An interrupt closes the draft, and must end the process before that is reported as an error.
+	defer func() {
+		release()
+		<-watched
 	}()
 
 	if old, err := os.Stat(path); err == nil {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
@@ -20,9 +21,13 @@ type Report struct {
 	HasRadius bool
 }
 
-// Verify returns an error unless the result is consistent and its trains never
-// collide. The simulation may be of net under any delays: it lends its crossings.
+// Verify returns an error unless the result is consistent, keeps its lines' limits,
+// and has no collision. The simulation may be of net under any delays: it lends
+// its geometry.
 func Verify(s *sim.Simulation, net *network.Network, r solver.Result) (Report, error) {
+	if net == nil || s == nil {
+		return Report{}, errors.New("there is no network to check the result on")
+	}
 	report := Report{Result: r, Labels: make([]string, net.Len()), HasRadius: net.HasRadius()}
 	for i := range report.Labels {
 		report.Labels[i] = net.Line(i).Label
@@ -30,13 +35,13 @@ func Verify(s *sim.Simulation, net *network.Network, r solver.Result) (Report, e
 	if !report.HasSchedule() {
 		return report, nil
 	}
-	if err := report.verify(s); err != nil {
+	if err := report.verify(s, net); err != nil {
 		return Report{}, fmt.Errorf("the schedule was withheld because it failed its check: %w", err)
 	}
 	return report, nil
 }
 
-func (r Report) verify(s *sim.Simulation) error {
+func (r *Report) verify(s *sim.Simulation, net *network.Network) error {
 	if len(r.Delays) != len(r.Labels) {
 		return fmt.Errorf("it has %s for %s", Count(len(r.Delays), "delay"), Count(len(r.Labels), "line"))
 	}
@@ -57,8 +62,26 @@ func (r Report) verify(s *sim.Simulation) error {
 	if err != nil {
 		return err
 	}
+	for _, i := range s.OutOfLimits() {
+		return errors.New(limitFault(net.Line(i), r.Delays, i))
+	}
 	for c := range s.Collisions() {
 		return errors.New(Collision(c, r.Labels[c.I], r.Labels[c.J]))
+	}
+	return r.verifyFinish(s.Finish())
+}
+
+// verifyFinish fills in the finish of a result that has none.
+func (r *Report) verifyFinish(finish float64) error {
+	const slack = 1e-8 // a share; an irrational finish is rounded up
+	switch {
+	case r.Finish == nil && math.IsInf(finish, 1):
+	case r.Finish == nil:
+		if measured, err := network.ParseNumber(decimal(finish)); err == nil {
+			r.Finish = &measured
+		}
+	case !(math.Abs(r.Finish.Float64()-finish) <= slack*max(1, r.Finish.Float64())):
+		return fmt.Errorf("its finish is %s, not %v", decimal(finish), r.Finish)
 	}
 	return nil
 }

@@ -95,12 +95,50 @@ func Collision(c sim.Collision, labelI, labelJ string) string {
 	for a, x := range c.Point {
 		coordinates[a] = x.String()
 	}
-	start, end := decimal(c.Start), decimal(c.End)
+	where, start, end, how := "("+strings.Join(coordinates, ", ")+")", decimal(c.Start), decimal(c.End), ""
+	if c.Closest.Needed > 0 {
+		distance, _ := distances(c.Closest)
+		where, start, end, how = briefPoint(c.Closest.Point), brief(c.Start), brief(c.End), ", within "+distance
+	}
 	when := " from time " + start + " to " + end
-	if start == end {
+	switch {
+	case c.Endless:
+		when = " from time " + start + " on"
+	case start == end:
 		when = " for an instant at time " + start
 	}
-	return label(labelI) + " and " + label(labelJ) + " collide at (" + strings.Join(coordinates, ", ") + ")" + when
+	return label(labelI) + " and " + label(labelJ) + " collide at " + where + when + how
+}
+
+// distances writes how close two vehicles come, and what they need, with enough
+// digits to show that they are too close if they are.
+func distances(a sim.Approach) (distance, needed string) {
+	const safeShare = 1 - 1e-9
+	distance, needed = brief(a.Distance), brief(a.Needed)
+	if distance == needed && a.Share < safeShare {
+		return strconv.FormatFloat(a.Distance, 'g', 11, 64), strconv.FormatFloat(a.Needed, 'g', 11, 64)
+	}
+	return distance, needed
+}
+
+// brief writes a measurement with four places, or with up to nine if it is small.
+func brief(x float64) string {
+	scale := 1e4
+	for scale < 1e9 && math.Abs(x)*scale < 100 {
+		scale *= 10
+	}
+	if rounded := math.Round(x*scale) / scale; rounded != 0 {
+		return strconv.FormatFloat(rounded, 'f', -1, 64)
+	}
+	return "0"
+}
+
+func briefPoint(p []float64) string {
+	coordinates := make([]string, len(p))
+	for a, x := range p {
+		coordinates[a] = brief(x)
+	}
+	return "(" + strings.Join(coordinates, ", ") + ")"
 }
 
 // label quotes a label that would break its row, or that a terminal would obey.
