@@ -1,0 +1,74 @@
+package motion
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"example.com/latticetrains/internal/families"
+	"example.com/latticetrains/network"
+)
+
+// everyPair returns the least share of each pair of lines, with no slabs, tubes or trees.
+func everyPair(t *Traffic, window period) map[[2]int]float64 {
+	least := map[[2]int]float64{}
+	for i := range int32(len(t.paths)) {
+		for j := range i {
+			p, ok := t.pairOf(i, j)
+			for k := p.a.first; ok && k <= p.a.last; k++ {
+				for m := p.b.first; m <= p.b.last; m++ {
+					var s pass
+					if !p.setPass(&s, new(p.a.piece(k)), m, window) {
+						continue
+					}
+					lines, share := [2]int{p.a.line, p.b.line}, math.Sqrt(s.closest().offset.square())
+					if known, ok := least[lines]; !ok || share < known {
+						least[lines] = share
+					}
+				}
+			}
+		}
+	}
+	return least
+}
+
+func TestTheSearchMissesNoPair(t *testing.T) {
+	draws := []func(int, uint64) *network.Network{
+		families.Tangle, families.Tangle, families.Curves, families.Aisles, families.Takeoff, families.Flights,
+	}
+	collisions := 0
+	for seed := range uint64(60) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		net := draws[int(seed)%len(draws)](20+random.IntN(60), seed)
+		first, spread := network.Int([]int64{0, 0, 1e9, 1e17}[random.IntN(4)]), 1+random.Int64N(200)
+		delays := make([]network.Number, net.Len())
+		for i := range delays {
+			delays[i] = first.Add(network.Frac(random.Int64N(spread), 3))
+		}
+		traffic := NewFleet(net, Journeys(net)).Under(delays)
+
+		found := map[[2]int]float64{}
+		for _, e := range traffic.Encounters() {
+			found[[2]int{e.I, e.J}] = max(found[[2]int{e.I, e.J}], 1-e.Share)
+		}
+		collisions += len(found)
+		for lines, share := range everyPair(traffic, period{beforeAll, math.Inf(1)}) {
+			if math.Abs(found[lines]-max(1-share, 0)) > 1e-9 {
+				t.Fatalf("seed %d: lines %v come to share %v, not %v", seed, lines, share, 1-found[lines])
+			}
+		}
+
+		begin := first.Float64() + 1 + 20*random.Float64()
+		window, want := period{begin, begin + 10*random.Float64()}, math.Inf(1)
+		for _, share := range everyPair(traffic, window) {
+			want = min(want, share)
+		}
+		got, ok := traffic.NewGauge().Closest(window.begin, window.end)
+		if ok == math.IsInf(want, 1) || ok && math.Abs(got.Share-want) > 1e-9 {
+			t.Fatalf("seed %d: the closest in %v is %+v, want share %v", seed, window, got, want)
+		}
+	}
+	if collisions < 1000 {
+		t.Errorf("only %d pairs collided", collisions)
+	}
+}
