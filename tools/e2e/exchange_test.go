@@ -141,7 +141,7 @@ func TestSave(t *testing.T) {
 		}
 	}
 	for _, file := range [][3]string{
-		{"graph", "network.clq", "p graph 16 "}, {"cnf", "network.cnf", "p cnf 12 "},
+		{"graph", "network.clq", "p edge 16 "}, {"cnf", "network.cnf", "p cnf 12 "},
 		{"svg", "network.svg", "&lt;img"}, {"tikz", "network.tex", `\begin{tikzpicture}`},
 	} {
 		if content := save(file[0], file[1]); !bytes.Contains(content, []byte(file[2])) {

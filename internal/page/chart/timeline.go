@@ -2,23 +2,12 @@
 package chart
 
 import (
-	"cmp"
 	"fmt"
-	"html"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/latticetrains/internal/page/protocol"
-	"example.com/latticetrains/internal/page/scene"
-	"example.com/latticetrains/internal/page/session"
-)
-
-const (
-	laneHeight = 23 // pixels, as in the style sheet
-	mostTiers  = 4
-	mostBars   = 250
 )
 
 // Axis is time from 0 to Span, across Width pixels.
@@ -26,8 +15,9 @@ type Axis struct{ Span, Width float64 }
 
 func (a Axis) pixels(time float64) float64 { return time / a.Span * a.Width }
 
-// place styles a box between two times.
+// place styles a box between two times, which may be infinite.
 func (a Axis) place(start, end float64) string {
+	start, end = max(start, 0), min(end, a.Span)
 	return fmt.Sprintf("left:%.1fpx;width:%.1fpx", a.pixels(start), a.pixels(end-start))
 }
 
@@ -45,75 +35,6 @@ func (a Axis) Ruler() string {
 		fmt.Fprintf(&ticks, `<span style="left:%.1fpx">%s</span>`, a.pixels(time), Short(time))
 	}
 	return ticks.String()
-}
-
-// Lanes draws the rows of a timeline.
-type Lanes struct {
-	Axis
-	session   *session.Session
-	colliding map[[2]int]bool
-}
-
-func NewLanes(s *session.Session, axis Axis) *Lanes {
-	lanes := &Lanes{axis, s, map[[2]int]bool{}}
-	for _, c := range s.Schedule.Collisions() {
-		lanes.colliding[[2]int{c.I, c.J}], lanes.colliding[[2]int{c.J, c.I}] = true, true
-	}
-	return lanes
-}
-
-// Lane shows a line's wait, its journey, and a bar for each crossing, in the colour of the line that it crosses.
-func (l *Lanes) Lane(index int) string {
-	delays, tracks := l.session.Schedule.Times(), l.session.Scene.Tracks
-	if delays == nil {
-		return ""
-	}
-	delay := delays[index]
-	var lane strings.Builder
-	fmt.Fprintf(&lane, `<div class="wait" style="%s"></div><div class="journey c%d" style="%s"></div>`,
-		l.place(0, delay), tracks[index].Colour, l.place(delay, delay+tracks[index].Journey()))
-
-	holds := slices.SortedFunc(slices.Values(l.session.Scene.Holds(index)), func(a, b scene.Hold) int { return cmp.Compare(a.Start, b.Start) })
-	tiers, count := stack(holds)
-	height := min(14, laneHeight/float64(count))
-	for i, hold := range holds {
-		// In a crowded lane the bars merge anyway, so every few are drawn, and all that collide.
-		collides := l.colliding[[2]int{index, hold.Other}]
-		if i%(len(holds)/mostBars+1) != 0 && !collides {
-			continue
-		}
-		other := &tracks[hold.Other]
-		class, label := "", html.EscapeString(other.Label)
-		title := fmt.Sprintf("On its crossing with %s from %s to %s", label, Short(delay+hold.Start), Short(delay+hold.End))
-		if collides {
-			class, label, title = " collides", "✕ "+label, title+": a collision"
-		} else if l.session.Selected[other.ID] {
-			class = " related"
-		}
-		if height < 10 || l.pixels(hold.End-hold.Start) < 10+6*float64(min(len(other.Label), 5)) {
-			label = ""
-		}
-		top := (laneHeight-height*float64(count))/2 + height*float64(tiers[i])
-		fmt.Fprintf(&lane, `<div class="hold c%d%s" title="%s" style="%s;top:%.1fpx;height:%.1fpx;line-height:%.1[6]fpx">%s</div>`,
-			other.Colour, class, title, l.place(delay+hold.Start, delay+hold.End), top, height-0.5, label)
-	}
-	return lane.String()
-}
-
-// stack gives each of the sorted holds a tier, so that those which overlap lie one under another.
-func stack(holds []scene.Hold) (tiers []int, count int) {
-	var ends []float64
-	for i, hold := range holds {
-		tier := slices.IndexFunc(ends, func(end float64) bool { return end <= hold.Start+1e-9 })
-		if tier < 0 && len(ends) < mostTiers {
-			tier, ends = len(ends), append(ends, 0)
-		} else if tier < 0 {
-			tier = i % mostTiers
-		}
-		ends[tier] = hold.End
-		tiers = append(tiers, tier)
-	}
-	return tiers, max(len(ends), 1)
 }
 
 // Clearance plots the steps of a reply, with the collisions along the foot, and sums the plot up in words.
@@ -149,7 +70,8 @@ func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (
 	if reply.Cut {
 		legend += fmt.Sprintf(" in the first %d steps", len(reply.Steps))
 	}
-	plot = fmt.Sprintf(`<svg viewBox="0 0 %.1f 100" preserveAspectRatio="none" aria-hidden="true"><path class="area" d="%s"/><path class="level" d="%s"/><path class="hit" d="%s"/></svg><span>%s</span>`,
+	plot = fmt.Sprintf(`<svg viewBox="0 0 %.1f 100" preserveAspectRatio="none" aria-hidden="true">`+
+		`<path class="area" d="%s"/><path class="level" d="%s"/><path class="hit" d="%s"/></svg><span>%s</span>`,
 		a.Width, area.String(), level.String(), hits.String(), "The"+measure+legend)
 	return plot, "Clearance per step: the" + measure + legend
 }

@@ -19,6 +19,9 @@ const (
 	Formula   Job = "formula"
 	Check     Job = "check"
 	Clearance Job = "clearance"
+	Distances Job = "distances"
+	Undelayed Job = "undelayed" // Distances for a schedule in which none waits
+	Passes    Job = "passes"
 	Working   Job = "working"
 	Explain   Job = "explain"
 	Graph     Job = "graph"
@@ -30,6 +33,9 @@ const (
 
 // EndsWithEdit reports whether the job's answer is worthless once the network has changed.
 func (j Job) EndsWithEdit() bool { return j.NeedsNetwork() && j != Export }
+
+// ShowsOnStage reports whether the job's answer changes the picture, and not only a panel.
+func (j Job) ShowsOnStage() bool { return j == Check || j == Explain || j == Formula }
 
 // NeedsNetwork reports whether the job is about the page's network.
 func (j Job) NeedsNetwork() bool { return j != Hunt && j != Read }
@@ -46,16 +52,19 @@ type Request struct {
 	NewNetwork bool   `json:",omitempty"`
 	FromRead   bool   `json:",omitempty"`
 
-	Delays   Numbers       `json:",omitempty"`
-	Line     int           `json:",omitempty"`
-	MaxDelay int           `json:",omitempty"`
-	View     string        `json:",omitempty"`
-	Format   string        `json:",omitempty"`
-	Figure   *Figure       `json:",omitempty"`
-	Class    *Class        `json:",omitempty"`
-	Goal     edit.Goal     `json:",omitzero"`
-	Fleet    edit.Fleet    `json:",omitzero"`
-	Distance edit.Distance `json:",omitzero"`
+	Delays   Numbers        `json:",omitempty"`
+	Line     int            `json:",omitempty"`
+	MaxDelay int            `json:",omitempty"`
+	View     string         `json:",omitempty"`
+	Format   string         `json:",omitempty"`
+	Figure   *Figure        `json:",omitempty"`
+	Class    *Class         `json:",omitempty"`
+	Until    float64        `json:",omitempty"` // where a chart ends if the tracks do not
+	Patient  bool           `json:",omitempty"` // the question may soon be replaced
+	Bound    network.Number `json:",omitzero"`
+	Goal     edit.Goal      `json:",omitzero"`
+	Fleet    edit.Fleet     `json:",omitzero"`
+	Distance edit.Distance  `json:",omitzero"`
 }
 
 // Figure says how to draw an exported figure.
@@ -95,6 +104,7 @@ type Reply struct {
 	Tried     int           `json:",omitempty"`
 	Texts     []string      `json:",omitempty"`
 	Progress  float64       `json:",omitempty"` // from 0 to 1
+	Series    *Series       `json:",omitempty"`
 	Contents  *Contents     `json:",omitempty"`
 	Unsized   *Unsized      `json:",omitempty"`
 	Text      string        `json:"-"`
@@ -135,20 +145,6 @@ type Guarantee struct {
 	// Paper is set if the paper itself proves the bound.
 	Paper bool
 }
-
-// Verdict is what sim says of a schedule. Collisions holds the earliest of Count.
-type Verdict struct {
-	Count      int
-	Collisions []Collision
-}
-
-type Collision struct {
-	I, J       int
-	Point      Numbers
-	Start, End float64
-}
-
-type Step struct{ Time, Clearance float64 }
 
 // A message is one row of JSON followed by a long text, which so escapes quoting.
 

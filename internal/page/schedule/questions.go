@@ -1,6 +1,9 @@
 package schedule
 
-import "example.com/latticetrains/internal/page/protocol"
+import (
+	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/network"
+)
 
 // need returns a job's answer, and asks for it unless the same question has been put about this network.
 func (b *Board) need(request protocol.Request, question int) *Answer {
@@ -11,7 +14,9 @@ func (b *Board) need(request protocol.Request, question int) *Answer {
 	*answer = Answer{asked: true, question: question}
 	b.Client.Ask(request, func(reply protocol.Reply) {
 		answer.Reply = reply
-		b.Revision++
+		if request.Job.ShowsOnStage() {
+			b.Revision++
+		}
 		b.settle()
 	})
 	return answer
@@ -57,6 +62,23 @@ func (b *Board) Clearance() *Answer {
 		return &Answer{}
 	}
 	return b.need(protocol.Request{Job: protocol.Clearance, Delays: b.delays}, 0)
+}
+
+// Distances is the least distance over time under the shown delays. until ends it if the tracks do not end.
+func (b *Board) Distances(until float64) *Answer {
+	if b.delays == nil {
+		return &Answer{}
+	}
+	patient := b.Mode == Least && b.Searching()
+	return b.need(protocol.Request{Job: protocol.Distances, Delays: b.delays, Until: until, Patient: patient}, 0)
+}
+
+// Undelayed is Distances with every train at its earliest, to compare the shown delays with. It waits for the search.
+func (b *Board) Undelayed(until float64) *Answer {
+	if b.Mode == None || b.ShowsFailure() || b.Searching() {
+		return &Answer{}
+	}
+	return b.need(protocol.Request{Job: protocol.Undelayed, Delays: b.earliest(network.Number{}), Until: until}, 0)
 }
 
 // Working is the closed form worked out for the line at an index.

@@ -130,6 +130,25 @@ func (b *Board) Impossible() *protocol.Result {
 	return nil
 }
 
+// Proved is the schedule that is proved best, or nil.
+func (b *Board) Proved() *protocol.Result {
+	if best := b.Best(); best != nil && best.Status == solver.Optimal {
+		return best
+	}
+	return nil
+}
+
+// Decided reports whether nothing is left to search for.
+func (b *Board) Decided() bool { return b.Proved() != nil || b.Impossible() != nil }
+
+// Explainable reports whether some lines force the result.
+func (b *Board) Explainable() bool {
+	return b.Impossible() != nil || b.Proved() != nil && b.Proved().Value().Sign() > 0
+}
+
+// ShowsFailure reports whether the shown delays are there only to show why no schedule exists.
+func (b *Board) ShowsFailure() bool { return b.Mode == Least && b.Impossible() != nil }
+
 // Culprits are the indices of the lines that have no schedule among themselves.
 func (b *Board) Culprits() []int {
 	if proof := b.Impossible(); proof != nil {
@@ -150,7 +169,8 @@ func (b *Board) Report() (r report.Report, ok bool) {
 	if result == nil {
 		return r, false
 	}
-	r = report.Report{Result: result.Solver(), Labels: make([]string, len(b.plan.Lines))}
+	r = report.Report{Result: result.Solver(), HasRadius: b.plan.HasRadius()}
+	r.Labels = make([]string, len(b.plan.Lines))
 	for i, line := range b.plan.Lines {
 		r.Labels[i] = line.Label
 	}
@@ -206,8 +226,9 @@ func (b *Board) settle() {
 		for i, delay := range delays {
 			b.times[i] = delay.Float64()
 		}
-		b.forget(protocol.Check)
-		b.forget(protocol.Clearance)
+		for _, job := range []protocol.Job{protocol.Check, protocol.Clearance, protocol.Distances, protocol.Passes} {
+			b.forget(job)
+		}
 		b.Revision++
 	}
 	b.Verdict()

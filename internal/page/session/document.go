@@ -122,7 +122,7 @@ func (s *Session) Rewrite(document *network.Document, source string) {
 
 // Delays are the ones that a saved file or link carries: those on the stage, unless it shows none.
 func (s *Session) Delays() []network.Number {
-	if s.Schedule.Mode == schedule.None || len(s.Plan.Lines) == 0 || s.Scene.Plan != s.Plan {
+	if s.Schedule.Mode == schedule.None || s.Schedule.ShowsFailure() || len(s.Plan.Lines) == 0 || s.Scene.Plan != s.Plan {
 		return nil
 	}
 	return s.Schedule.Delays()

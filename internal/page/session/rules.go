@@ -12,14 +12,15 @@ import (
 
 // ParseDistance reads a distance as it was typed. An empty field is 0.
 func ParseDistance(across, upright string) (distance edit.Distance, err error) {
-	if distance.Across, err = parseAmount("distance", across); err != nil {
+	if distance.Across, err = ParseAmount("distance", across); err != nil {
 		return distance, err
 	}
-	distance.Upright, err = parseAmount("distance", upright)
+	distance.Upright, err = ParseAmount("distance", upright)
 	return distance, err
 }
 
-func parseAmount(name, text string) (network.Number, error) {
+// ParseAmount reads a typed number that is 0 or more. An empty field is 0.
+func ParseAmount(name, text string) (network.Number, error) {
 	if strings.TrimSpace(text) == "" {
 		return network.Number{}, nil
 	}
@@ -47,7 +48,7 @@ func (s *Session) SetDistance(across, upright string) error {
 
 // SetStep admits only delays that are multiples of a typed step.
 func (s *Session) SetStep(text string) error {
-	step, err := parseAmount("step", text)
+	step, err := ParseAmount("step", text)
 	if err == nil {
 		s.setGoal(edit.Goal{Step: step, Finish: s.Plan.Goal.Finish})
 	}

@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/latticetrains/internal/page/edit"
@@ -19,4 +20,20 @@ func Rules(plan *edit.Plan) string {
 		return "Rules"
 	}
 	return strings.TrimSuffix(Sentence(strings.Join(parts, ", ")), ".")
+}
+
+// Objective names what the search makes least.
+func Objective(goal edit.Goal) string {
+	if goal.Finish {
+		return "finish"
+	}
+	return "delay"
+}
+
+// NoFormula says why no closed form applies.
+func NoFormula(plan *edit.Plan) string {
+	if slices.ContainsFunc(plan.Lines, func(line *edit.Line) bool { return line.IsRoute() }) {
+		return "No closed form applies. None is proved for bends, widths or limits on a delay."
+	}
+	return "No closed form applies. It needs one speed, and axis-parallel tracks that leave from lattice points."
 }

@@ -4,10 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
+	"math"
 	"strings"
 
 	"example.com/latticetrains/internal/figure"
+	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/internal/report"
+	"example.com/latticetrains/network"
+	"example.com/latticetrains/network/fleet"
 	"example.com/latticetrains/solver"
 )
 
@@ -31,22 +37,62 @@ func (b *boundedText) Write(p []byte) (int, error) {
 
 func (b *boundedText) String() string { return b.text.String() }
 
-func (t *task) export() (protocol.Reply, error) {
+// export writes a file. The reply's Texts warn of what is wrong with one that was written all the same.
+func (t *task) export() (reply protocol.Reply, err error) {
 	file := &boundedText{ctx: t}
-	var err error
 	switch format := t.request.Format; format {
 	case "graph":
-		err = solver.WriteGraph(file, t.net, t.request.MaxDelay)
+		err = t.writeInWholeDelays(file, solver.WriteDIMACSGraph)
 	case "cnf":
-		err = solver.WriteCNF(file, t.net, t.request.MaxDelay)
+		err = t.writeInWholeDelays(file, solver.WriteCNF)
 	case "svg":
 		err = figure.SVG(file, t.document(), figureOptions(t.request.Figure))
 	case "tikz":
 		err = figure.TikZ(file, t.document(), figureOptions(t.request.Figure))
+	case "show":
+		reply.Texts, err = t.writeShow(file)
+	case "waypoints":
+		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteWaypoints(file, t.document()) })
+	case "delays":
+		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteDelays(file, t.document(), t.request.Goal.Step) })
 	default:
 		err = fmt.Errorf("unknown format %q", format)
 	}
-	return protocol.Reply{Text: file.String()}, err
+	reply.Text = file.String()
+	return reply, err
+}
+
+func (t *task) writeInWholeDelays(file io.Writer, write func(io.Writer, *network.Network, int) error) error {
+	if !t.request.Goal.Equal(edit.Goal{}) {
+		return errors.New("that format knows neither a step nor a finish, but SMT does")
+	}
+	return write(file, t.net, int(min(t.request.Bound.Floor().Float64(), math.MaxInt32)))
+}
+
+// writeSchedule warns if the delays that go into a file are not safe.
+func (t *task) writeSchedule(write func() error) (warnings []string, err error) {
+	if err := write(); err != nil {
+		return nil, err
+	}
+	simulation, err := t.simulation.WithDelays(t.request.Delays)
+	if err == nil && !simulation.Safe() {
+		warnings = []string{"the file is saved, but its delays are not safe"}
+	}
+	return warnings, err
+}
+
+func (t *task) writeShow(file io.Writer) (warnings []string, err error) {
+	show := fleet.Show{Interval: t.request.Fleet.Interval, Lights: map[string][]fleet.Light{}}
+	for _, line := range t.lines {
+		show.Lights[line.Label] = line.Lights
+	}
+	return t.writeSchedule(func() error {
+		checked, err := report.WriteShow(show, t.document(), func() { _ = t.Err() })
+		if err == nil {
+			_, err = file.Write(checked.ZIP)
+		}
+		return err
+	})
 }
 
 func figureOptions(f *protocol.Figure) figure.Options {

@@ -155,6 +155,8 @@ func (t *task) work() (protocol.Reply, error) {
 		return t.check()
 	case protocol.Clearance:
 		return t.clearance()
+	case protocol.Distances, protocol.Undelayed:
+		return t.distances()
 	case protocol.Explain:
 		return t.explain()
 	case protocol.Graph:

@@ -90,6 +90,7 @@ func (p *Page) scheduleActions() actions {
 		"search":       plain(p.toggleSearch),
 		"why":          plain(p.showWhy),
 		"explain":      func(string) { s.Explaining = !s.Explaining },
+		"closest":      plain(p.goToClosest),
 		"try-less":     plain(s.TryLess),
 		"keep-forcing": plain(s.KeepForcing),
 	}
@@ -118,6 +119,8 @@ func (p *Page) panelActions() actions {
 		"start":       p.showStart,
 		"keys":        func(string) { showDialog("keys") },
 		"about":       func(string) { showDialog("about") },
+		"close-intro": plain(closeIntro),
+		"widen-text":  plain(p.widenSource),
 		"close":       plain(closeDialogs),
 		"source-line": func(number string) { goToSourceLine(whole(number)) },
 		"revert-text": plain(p.revertSource),

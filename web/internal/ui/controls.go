@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -63,10 +64,16 @@ func (p *Page) renderControls() {
 		length = common(p.session.Plan, nil, func(line *edit.Line) network.Number { return line.Length })
 	}
 	dom.ID("all-length").SetValue(length)
+	fitField(dom.ID("all-length"), cmp.Or(length, "mixed"))
 	dom.ID("stage").SetStyle("cursor", p.pointerShape())
 	dom.ID("hint").SetText(wording.Hint(p.session, p.touched))
 	dom.ID("hint").SetFlag("data-fault", p.session.Sketch.Fault != nil)
 	p.renderViewControls()
+}
+
+// fitField makes a field wide enough for a text, so that no number is ever cut.
+func fitField(field *dom.Element, text string) {
+	field.SetStyle("--fit", "max(36px, "+strconv.Itoa(len(text)+1)+"ch)")
 }
 
 // common is the value that the selected lines share, or all lines if selected is nil. It is "" if they differ.
@@ -97,7 +104,9 @@ func (p *Page) renderViewControls() {
 		planes += fmt.Sprintf(`<option value="%d">%s =</option>`, normal, network.AxisName(p.session.Axes[normal]))
 	}
 	setOptions(dom.ID("plane"), planes, strconv.Itoa(p.session.Plane.Normal))
-	dom.ID("level").SetValue(strconv.FormatInt(int64(p.session.Plane.Level), 10))
+	level := strconv.FormatInt(int64(p.session.Plane.Level), 10)
+	dom.ID("level").SetValue(level)
+	fitField(dom.ID("level"), level)
 
 	dom.ID("axes").Show(p.session.Plan.Dim > 3)
 	if p.session.Plan.Dim > 3 {
@@ -143,4 +152,5 @@ func (p *Page) renderClock() {
 	}
 	scrub.SetValue(strconv.FormatFloat(now, 'f', 3, 64))
 	p.renderPlayhead()
+	p.renderGaugeClock()
 }

@@ -14,6 +14,7 @@ import (
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
+	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
@@ -22,6 +23,8 @@ const (
 	typingPause = 450 * time.Millisecond
 	rowHeight   = 20 // as in the style sheet
 	topPadding  = 6
+	// A text field with more makes every keystroke slow.
+	mostPointsAsText = 200_000
 )
 
 // editor is the network as text. Text with faults is kept until the user mends it or gives it up.
@@ -33,6 +36,8 @@ type editor struct {
 	faults    network.Errors
 	// held is set for a text that was mended after the stage had moved on. The user chooses between them.
 	held bool
+	// narrow is set if a width for the trains would mend every fault.
+	narrow bool
 }
 
 func (e *editor) unfinished() bool { return e.faults != nil || e.held }
@@ -45,6 +50,15 @@ func (p *Page) revertSource() {
 func (p *Page) useSource() {
 	p.readSource(true)
 	dom.ID("source").Focus()
+}
+
+// widenSource takes the text with a radius for every line that has none, and then shows it so.
+func (p *Page) widenSource() {
+	source := dom.ID("source").Typed()
+	if document, err := edit.Parse([]byte(source), edit.OfferedWidth); err == nil {
+		p.session.Rewrite(document, source)
+		p.revertSource()
+	}
 }
 
 func (p *Page) startEditor() {
@@ -78,6 +92,7 @@ func (p *Page) readSource(apply bool) {
 	e, source := &p.editor, dom.ID("source").Typed()
 	document, err := session.Parse([]byte(source))
 	e.faults, e.held = faultsOf(err), !apply
+	_, e.narrow = errors.AsType[*edit.NeedsWidth](err)
 	if err == nil && apply {
 		p.session.Rewrite(document, source)
 		e.shows, e.withOwn = p.session.Plan, p.session.Schedule.Mode == schedule.Own
@@ -93,6 +108,14 @@ func faultsOf(err error) network.Errors {
 
 func (p *Page) renderEditor() {
 	e, source, own := &p.editor, dom.ID("source"), p.session.Schedule.Mode == schedule.Own
+	tooLong := p.session.Plan.Points() > mostPointsAsText && !e.unfinished()
+	dom.ID("source-too-long").Show(tooLong)
+	dom.ID("source-box").Show(!tooLong)
+	if tooLong {
+		dom.ID("source-too-long").SetText("This network has more than " + report.Count(mostPointsAsText, "point") +
+			", too many to edit here. Save it as text from the menu, change the file, and open that.")
+		return
+	}
 	if (e.shows != p.session.Plan || e.withOwn != own) && !e.unfinished() && e.lastTyped.IsZero() {
 		e.shows, e.withOwn = p.session.Plan, own
 		source.Set("value", p.session.Source())
@@ -107,6 +130,7 @@ func (p *Page) renderEditor() {
 	dom.ID("source-errors").SetHTML(list.String())
 	dom.ID("source-behind").Show(p.editorBehind())
 	dom.ID("source-use").Show(e.held && e.faults == nil)
+	dom.ID("source-widen").Show(e.narrow)
 	dom.ID("source-revert").Show(e.unfinished())
 	source.SetState("aria-invalid", e.faults != nil)
 

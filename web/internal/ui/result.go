@@ -6,7 +6,6 @@ import (
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/wording"
-	"example.com/latticetrains/solver"
 	"example.com/latticetrains/web/internal/dom"
 )
 
@@ -17,16 +16,17 @@ func (p *Page) renderResult() {
 	dom.ID("headline").SetText(headline)
 	dom.ID("verdict").SetText(verdict)
 	dom.ID("verdict").SetAttr("data-tone", string(tone))
-	dom.ID("guarantee").SetText(wording.Guarantee(p.session))
+	fact, more := wording.Fact(p.session)
+	dom.ID("guarantee").SetText(fact)
+	dom.ID("guarantee").SetAttr("title", more)
 	if !p.session.Dragging() && !board.Searching() && board.Verdict() != nil {
-		dom.ID("result-status").SetText(headline + ". " + verdict)
+		dom.ID("result-status").SetText(headline + ". " + verdict + ". " + wording.Blame(p.session))
 	}
 
 	dom.ID("formula-mode").SetState("aria-disabled", board.LacksFormula() && board.Mode != schedule.Formula)
 
-	best := board.Best()
-	proved := best != nil && best.Status == solver.Optimal
-	dom.ID("why").Show(proved && best.Delay.Sign() > 0 && board.Mode == schedule.Least)
+	dom.ID("why").Show(board.Explainable() && board.Mode == schedule.Least)
+	dom.ID("why").SetText(wording.Question(p.session))
 	search := dom.ID("search")
 	switch {
 	case board.Searching():
@@ -36,14 +36,19 @@ func (p *Page) renderResult() {
 	default:
 		search.SetText("Keep searching")
 	}
-	search.Show(!proved)
+	search.Show(!board.Decided())
 	dom.ID("next-collision").Show(len(board.Collisions()) > 0)
+}
+
+func closeIntro() {
+	dom.ID("intro").Show(false)
+	dom.ID("stage").Focus()
 }
 
 // setMode also opens the timeline for the user's own delays, unless a place to edit them is already in view.
 func (p *Page) setMode(mode schedule.Mode) {
 	if mode == schedule.Formula && p.session.Schedule.LacksFormula() {
-		p.notify("No closed form applies. It needs one speed, and axis-parallel tracks that leave from lattice points.")
+		p.notify(wording.NoFormula(p.session.Plan))
 		return
 	}
 	p.session.SetMode(mode)

@@ -5,6 +5,7 @@ package ui
 import (
 	"math"
 	"strconv"
+	"syscall/js"
 
 	"example.com/latticetrains/internal/page/chart"
 	"example.com/latticetrains/internal/page/protocol"
@@ -52,7 +53,8 @@ func (p *Page) startTimeline() {
 	p.on(area, "pointerdown", p.pressTimeline)
 	p.onStream(area, "pointermove", p.dragTimeline)
 	p.on(area, "pointerup", func(e dom.Event) {
-		if p.dragTimeline(e); t.retiming {
+		p.dragTimeline(e)
+		if t.retiming {
 			p.session.FinishRetime()
 		}
 		t.retiming, t.seeking = false, false
@@ -77,8 +79,8 @@ func (p *Page) pressTimeline(e dom.Event) {
 	if !onLane || e.Number("button") != 0 {
 		return
 	}
-	_ = dom.Try(func() { lane.Call("setPointerCapture", e.Get("pointerId")) }) // a scripted event has no pointer to capture
-	dom.Wrap(lane).Focus()                                                     // first, so that a field which is being left acts on the line that it was typed for
+	capturePointer(lane, e)
+	dom.Wrap(lane).Focus() // first, so that a field which is being left acts on the line that it was typed for
 	t.pressedX = e.Number("clientX")
 	if index := p.rowOf(e); index >= 0 {
 		t.retiming = true
@@ -87,6 +89,11 @@ func (p *Page) pressTimeline(e dom.Event) {
 	}
 	t.seeking = true
 	p.dragTimeline(e)
+}
+
+// capturePointer does nothing for a scripted event, which has no pointer to capture.
+func capturePointer(element js.Value, e dom.Event) {
+	_ = dom.Try(func() { element.Call("setPointerCapture", e.Get("pointerId")) })
 }
 
 func (p *Page) dragTimeline(e dom.Event) {
@@ -105,11 +112,13 @@ func (p *Page) dragTimeline(e dom.Event) {
 
 func (p *Page) renderTimeline() {
 	t, count := &p.timeline, len(p.session.Scene.Tracks)
-	if dom.ID("dock").Show(t.open); !t.open {
+	dom.ID("dock").Show(t.open)
+	if !t.open {
 		return
 	}
 	if only := p.session.Only(); only != t.revealed && !t.retiming {
-		if t.revealed = only; only >= 0 {
+		t.revealed = only
+		if only >= 0 {
 			t.list.Reveal(only, count)
 		}
 	}
@@ -119,6 +128,7 @@ func (p *Page) renderTimeline() {
 	}
 	dom.ID("ruler").SetHTML(t.axis.Ruler())
 	lanes, faded := chart.NewLanes(p.session, t.axis), p.faded()
+	dom.ID("dock-note").SetText(lanes.Legend())
 	t.list.Render(count, func(index int, row timelineRow) {
 		track, delay := &p.session.Scene.Tracks[index], ""
 		if delays := p.session.Schedule.Delays(); delays != nil {
@@ -134,7 +144,17 @@ func (p *Page) renderTimeline() {
 		row.lane.SetAttr("aria-valuemax", chart.Short(t.axis.Span))
 		row.lane.SetHTML(lanes.Lane(index))
 	})
+	p.renderClearance()
+	p.renderPlayhead()
+}
 
+// renderClearance leaves a network with a radius to the gauge.
+func (p *Page) renderClearance() {
+	t, narrowTrains := &p.timeline, !p.session.Plan.HasRadius()
+	dom.ID("clearance-band").Show(narrowTrains)
+	if !narrowTrains {
+		return
+	}
 	clearance := p.session.Schedule.Clearance()
 	if clearance.Done || !t.retiming {
 		t.steps = clearance.Steps
@@ -142,7 +162,6 @@ func (p *Page) renderTimeline() {
 		dom.ID("clearance").SetHTML(plot)
 		dom.ID("clearance").SetAttr("aria-label", summary)
 	}
-	p.renderPlayhead()
 }
 
 func (p *Page) renderPlayhead() {

@@ -25,6 +25,7 @@ type Page struct {
 	panel      string // the side panel that is open, or ""
 	timetable  timetable
 	timeline   timeline
+	gauge      gauge
 	understand understand
 	editor     editor
 	start      startDialog
@@ -59,6 +60,7 @@ func Start() *Page {
 	p.startInspector()
 	p.startTimetable()
 	p.startTimeline()
+	p.startGauge()
 	p.startDivider()
 	p.startUnderstand()
 	p.startEditor()
@@ -127,6 +129,7 @@ func (p *Page) render() {
 	p.renderResult()
 	p.renderClock()
 	p.renderTimeline()
+	p.renderGauge()
 	p.followInAddress()
 }
 

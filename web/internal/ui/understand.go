@@ -13,7 +13,6 @@ import (
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/internal/report"
-	"example.com/latticetrains/solver"
 	"example.com/latticetrains/web/internal/dom"
 )
 
@@ -46,10 +45,11 @@ func (p *Page) renderUnderstand() {
 }
 
 func (p *Page) renderWhy() {
-	best := p.session.Schedule.Best()
-	explainable := best != nil && best.Status == solver.Optimal && best.Delay.Sign() > 0
+	board := &p.session.Schedule
+	best := board.Proved()
+	dom.ID("why-title").SetText(wording.Question(p.session))
 	dom.ID("why-text").SetText(wording.Why(p.session))
-	dom.ID("explain").Show(explainable)
+	dom.ID("explain").Show(board.Explainable() && !board.ShowsFailure())
 	if p.session.Explaining {
 		dom.ID("explain").SetText("Show all lines")
 	} else {
@@ -70,19 +70,20 @@ func (p *Page) renderWhy() {
 	conditions := wording.Conditions(p.session.Scene, forcing)
 	dom.ID("why-rules").Show(len(conditions) > 0)
 	dom.ID("why-conditions").SetHTML(listItems(conditions))
-	dom.ID("try-less").Show(len(forcing) > 0)
-	if explainable {
-		dom.ID("why-conclusion").SetText("No delays under " + wording.Number(best.Delay) + " meet all of these.")
+	canTry := len(forcing) > 0 && best != nil && !p.session.Plan.Goal.Finish
+	dom.ID("try-less").Show(canTry)
+	if canTry {
 		dom.ID("try-less").SetText("Try " + session.JustUnder(best.Delay).String() + " yourself")
 	}
+	dom.ID("why-conclusion").SetText(wording.Conclusion(p.session))
 }
 
 func (p *Page) renderGraph() {
 	u, best, lines := &p.understand, p.session.Schedule.Best(), len(p.session.Scene.Tracks)
 	text, figure := dom.ID("graph-text"), dom.ID("graph-figure")
-	if best == nil || lines < 2 || lines > mostGraphLines {
+	if reason := p.whyNoGraph(); reason != "" {
 		figure.Show(false)
-		text.SetText(fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.", mostGraphLines))
+		text.SetText(reason)
 		return
 	}
 	least := int(min(best.Delay.Float64(), mostGraphVertices))
@@ -116,7 +117,25 @@ func (p *Page) renderGraph() {
 		about += fmt.Sprintf(" Beyond D = %d the graph is too large to draw; the menu saves it.", largest)
 	}
 	text.SetText(about)
-	dom.ID("graph").SetHTML(chart.Graph(answer.Graph, p.session.Scene, p.session.Selected))
+	picture, legend := chart.Graph(answer.Graph, p.session.Scene, p.session.Selected)
+	dom.ID("graph").SetHTML(picture)
+	dom.ID("graph-legend").SetText(legend)
+}
+
+func (p *Page) whyNoGraph() string {
+	plan := p.session.Scene.Plan
+	switch {
+	case plan.HasRadius():
+		return "It has a vertex for each whole delay, and vehicles that keep a distance need delays in between. " +
+			"The menu saves the same question as SMT."
+	case !plan.Goal.Equal(edit.Goal{}):
+		return "It is about whole delays and the longest wait, so it is not drawn with a step or for the finish."
+	case len(plan.Lines) < 2 || len(plan.Lines) > mostGraphLines:
+		return fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.", mostGraphLines)
+	case p.session.Schedule.Best() == nil:
+		return "It is drawn once there is a schedule."
+	}
+	return ""
 }
 
 func (p *Page) renderFormula() {
