@@ -18,4 +18,8 @@
 // coordinates within ±10¹², and an input has at most 128 MB. Whatever is wrong
 // or beyond a limit gives [Errors]. The repository's docs/formats.md has the
 // formats in full.
+//
+// In the source, line*.go, network*.go, crossing.go and number*.go are the model.
+// leg.go and index*.go find the crossings. format*.go joins the model to the
+// formats, which are in internal/format and internal/link.
 package network

@@ -47,24 +47,18 @@ func (es Errors) Unwrap() []error {
 // refusal is the error for a fault of the input as a whole.
 func refusal(cause string) error { return Errors{{Cause: cause}} }
 
-// faults gathers errors until there are enough to show.
-type faults struct{ list Errors }
-
-func (f *faults) addf(line int, format string, args ...any) {
-	if !f.full() {
-		f.list = append(f.list, Error{line, fmt.Sprintf(format, args...)})
-	}
-}
-
-func (f *faults) full() bool { return len(f.list) > maxErrors }
-
-func (f *faults) err() error {
-	if len(f.list) == 0 {
+// err returns the faults in order, or nil if there are none.
+func (b *builder) err() error {
+	if len(b.Faults) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(f.list, func(a, b Error) int { return cmp.Compare(a.Line, b.Line) })
-	if f.full() {
-		f.list[maxErrors] = Error{Cause: "there are more errors; mend these first"}
+	list := make(Errors, len(b.Faults))
+	for i, fault := range b.Faults {
+		list[i] = Error(fault)
 	}
-	return f.list
+	slices.SortStableFunc(list, func(a, b Error) int { return cmp.Compare(a.Line, b.Line) })
+	if b.Full() {
+		list[len(list)-1] = Error{Cause: "there are more errors; mend these first"}
+	}
+	return list
 }

@@ -16,8 +16,6 @@ const (
 	maxExponent     = 100
 	maxNumberBits   = 33_220 // 10,000 digits
 	maxNumberLength = 20_200 // enough to write any such number
-
-	maxErrors = 20
 )
 
 const (

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/format"
 )
 
 // A Point has one coordinate for each axis. Missing coordinates count as 0.
@@ -89,7 +90,11 @@ func (l Line) Axis() (axis, sign int, ok bool) {
 }
 
 // String returns the line's row in the text format.
-func (l Line) String() string { return string(l.appendRow(nil)) }
+func (l Line) String() string {
+	var e format.Entry
+	l.spell(&e)
+	return string(e.AppendRow(nil))
+}
 
 // AxisName returns the letter of an axis, counted from 0: x, y, z, w, v, u, t
 // or s. Any other axis is named by its number.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"example.com/latticetrains/network/internal/format"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -76,13 +77,9 @@ func errSpeed(speed Number) error {
 	return fmt.Errorf("the speed is %s; it must be greater than 0", speed.brief())
 }
 
-func errDimensions(count int) error {
-	return fmt.Errorf("a point has %d coordinates, beyond the limit of 8 dimensions", count)
-}
-
 func (l *Line) checkTrack() error {
 	if dim := l.dim(); dim > maxDim {
-		return errDimensions(dim)
+		return format.ErrDimensions(dim)
 	}
 	for k := range l.Legs() + 1 {
 		if err := l.checkPoint(k); err != nil {

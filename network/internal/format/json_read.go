@@ -1,11 +1,13 @@
-package network
+package format
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/jsonscan"
+	"example.com/latticetrains/network/internal/remark"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -32,7 +34,7 @@ func isJSON(text string) bool {
 type jsonReader struct {
 	*reader
 	*jsonscan.Scanner
-	entry   entry
+	entry   Entry
 	stopped bool   // no more lines are wanted, though the version still is
 	newer   string // a version that is later than ours
 }
@@ -40,7 +42,6 @@ type jsonReader struct {
 // readJSON reads a document, a bare array of lines, or lines one after another.
 func (r *reader) readJSON(text string) {
 	j := jsonReader{reader: r, Scanner: jsonscan.New(text)}
-	r.style = nil // JSON spells numbers one way only
 	switch {
 	case j.Peek() == jsonscan.Array:
 		j.readLines()
@@ -53,13 +54,13 @@ func (r *reader) readJSON(text string) {
 	}
 	switch {
 	case j.newer != "":
-		r.lines, r.list = nil, nil
-		r.addf(0, "the JSON has version %s, from a newer version of Lattice Trains; reload the page or update the program to open it", j.newer)
+		r.Faults, r.Stopped = nil, true
+		r.Refusef(0, "the JSON has version %s, from a newer version of Lattice Trains; reload the page or update the program to open it", j.newer)
 	case j.Err != nil:
-		r.list = r.list[:min(len(r.list), maxErrors-1)]
-		r.addf(j.Line, "%v", j.Err)
+		r.Faults = r.Faults[:min(len(r.Faults), remark.MaxFaults-1)]
+		r.Refusef(j.Line, "%v", j.Err)
 	case j.Peek() != jsonscan.End && !j.stopped:
-		r.addf(j.Line, "there is more after the end of the JSON; expected one network")
+		r.Refusef(j.Line, "there is more after the end of the JSON; expected one network")
 	}
 }
 
@@ -89,39 +90,39 @@ func (j *jsonReader) readDocument() {
 			j.Skip()
 			return
 		case name != "version" && name != "lines" && name != "view" && field.Named(name) != field.Comment:
-			j.addf(j.Line, "unknown key %s; expected version, lines or view", words.Cite(key))
+			j.Refusef(j.Line, "unknown key %s; expected version, lines or view", words.Cite(key))
 			j.Skip()
 			return
 		case seen[name]:
-			j.addf(j.Line, "the key %s is given twice", words.Cite(key))
+			j.Refusef(j.Line, "the key %s is given twice", words.Cite(key))
 			j.Skip()
 		case field.Named(name) == field.Comment:
 			j.Skip()
 		case name == "lines" && kind == jsonscan.Array:
 			j.readLines()
 		case name == "lines" || kind == jsonscan.Object || kind == jsonscan.Array:
-			j.addf(j.Line, "%s has the wrong type of value; %s", words.Cite(key), expectedDocument)
+			j.Refusef(j.Line, "%s has the wrong type of value; %s", words.Cite(key), expectedDocument)
 			j.Skip()
 		case name == "view":
-			j.view = j.Scalar()
+			j.View = j.Scalar()
 		default:
 			j.readVersion(j.Scalar())
 		}
 		seen[name] = true
 	})
 	if isResult {
-		j.addf(start, `this looks like a result of "trains solve --json", which holds no network; %s, or the output without --json`, expectedDocument)
+		j.Refusef(start, `this looks like a result of "trains solve --json", which holds no network; %s, or the output without --json`, expectedDocument)
 	} else if !seen["lines"] && j.Err == nil {
-		j.addf(start, `the JSON has no "lines"; %s`, expectedDocument)
+		j.Refusef(start, `the JSON has no "lines"; %s`, expectedDocument)
 	}
 }
 
 func (j *jsonReader) readVersion(text string) {
-	version, err := ParseNumber(cmp.Or(words.Trim(text), "1"))
-	if order := version.Cmp(Int(jsonVersion)); order > 0 {
-		j.newer, j.stopped = version.brief(), true
-	} else if err != nil || order < 0 {
-		j.addf(j.Line, "%s is not a version; expected 1", words.Cite(text))
+	version, _ := strconv.ParseFloat(cmp.Or(words.Trim(text), "1"), 64)
+	if version > jsonVersion {
+		j.newer, j.stopped = words.Shorten(words.Trim(text)), true
+	} else if version != 1 {
+		j.Refusef(j.Line, "%s is not a version; expected 1", words.Cite(text))
 	}
 }
 

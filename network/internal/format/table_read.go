@@ -1,4 +1,4 @@
-package network
+package format
 
 import (
 	"cmp"
@@ -22,11 +22,11 @@ func (r *reader) readTable(text string, layout table.Layout) {
 	}
 	for s.Scan() && (s.Row < layout.HeaderRow || s.Row == layout.HeaderRow && !s.IsHeader()) {
 		if table.IsData(s.Cells) && !isComment(s) {
-			r.addf(s.Row, "this row looks like a line, but it is above the header on line %d; expected the header first", layout.HeaderRow)
+			r.Refusef(s.Row, "this row looks like a line, but it is above the header on line %d; expected the header first", layout.HeaderRow)
 		}
 	}
 	h, ok := r.readHeader(s)
-	var e entry
+	var e Entry
 	for ok && s.Scan() {
 		if r.skipsComment(s) || s.Err == nil && h.holdsNoLine(s.Cells) {
 			continue
@@ -50,9 +50,9 @@ const skippedRow = `starts with # and is skipped as a comment; put quotes around
 func (r *reader) skipsComment(s *table.Scanner) bool {
 	skips := isComment(s)
 	if s.Hash && !skips {
-		r.noteOnce(s.Row, `is read as a line whose label starts with #; a comment starts with "# "`)
+		r.NoteOnce(s.Row, `is read as a line whose label starts with #; a comment starts with "# "`)
 	} else if skips && table.IsData(s.Cells) {
-		r.noteOnce(s.Row, skippedRow)
+		r.NoteOnce(s.Row, skippedRow)
 	}
 	return skips
 }
@@ -65,22 +65,22 @@ type header struct {
 
 func (r *reader) readHeader(s *table.Scanner) (h header, ok bool) {
 	h.names = s.Names()
-	before, distanceUnit := len(r.list), ""
+	before, distanceUnit := len(r.Faults), ""
 	for _, cell := range h.names {
 		f, unit := table.Column(cell)
 		switch first := slices.Index(h.columns, f); {
 		case cell == "" || f == field.Comment:
 		case f == field.Unknown:
-			r.addf(s.Row, "unknown column %s; %s; a column named comment is ignored", words.Cite(cell), expectedFields)
+			r.Refusef(s.Row, "unknown column %s; %s; a column named comment is ignored", words.Cite(cell), expectedFields)
 		case first >= 0:
-			r.addf(s.Row, "the columns %s and %s mean the same; expected only one of them", words.Cite(h.names[first]), words.Cite(cell))
+			r.Refusef(s.Row, "the columns %s and %s mean the same; expected only one of them", words.Cite(h.names[first]), words.Cite(cell))
 		case unit != "":
-			r.noteOnce(s.Row, "names units, which are ignored; all numbers are taken to be in matching ones")
+			r.NoteOnce(s.Row, "names units, which are ignored; all numbers are taken to be in matching ones")
 			if f == field.Label || f == field.Direction || f == field.Sign || f == field.Speed || f == field.Delay {
 				break
 			}
 			if distanceUnit = cmp.Or(distanceUnit, unit); unit != distanceUnit {
-				r.addf(s.Row, "the column %s is not in %s like an earlier one; nothing is converted, so expected one unit for all distances",
+				r.Refusef(s.Row, "the column %s is not in %s like an earlier one; nothing is converted, so expected one unit for all distances",
 					words.Cite(cell), words.Cite(distanceUnit))
 			}
 		}
@@ -95,14 +95,14 @@ func (r *reader) readHeader(s *table.Scanner) (h header, ok bool) {
 		{"the direction or the arrival point", []field.Field{field.Direction, field.To, field.Arrival}},
 	} {
 		if !slices.ContainsFunc(need.fields, h.has) {
-			r.addf(s.Row, "the header has no column for %s; expected a header like %s", need.what, expectedHeader)
+			r.Refusef(s.Row, "the header has no column for %s; expected a header like %s", need.what, expectedHeader)
 		}
 	}
 	// Data frames put their row names in a first column without a name.
 	if h.names[0] == "" && !h.has(field.Label) {
 		h.columns[0] = field.Label
 	}
-	return h, len(r.list) == before
+	return h, len(r.Faults) == before
 }
 
 func (h *header) has(f field.Field) bool { return slices.Contains(h.columns, f) }
@@ -118,14 +118,14 @@ func (h *header) holdsNoLine(cells []string) bool {
 	return true
 }
 
-func (h *header) fill(e *entry, cells []string) error {
+func (h *header) fill(e *Entry, cells []string) error {
 	if len(cells) > len(h.columns) {
 		return fmt.Errorf("the row has %d cells but the header has %d; expected quotes around a cell that holds the separator, as in \"2,5\"",
 			len(cells), len(h.columns))
 	}
 	var f fields
 	for i, cell := range cells {
-		isRowNumber := i == 0 && allDigits(cell)
+		isRowNumber := i == 0 && strings.Trim(cell, "0123456789") == ""
 		if h.columns[i] == field.Unknown && cell != "" && !isRowNumber {
 			return fmt.Errorf("%s is in column %d, which has no name in the header; %s", words.Cite(cell), i+1, expectedFields)
 		}

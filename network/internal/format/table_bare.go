@@ -1,4 +1,4 @@
-package network
+package format
 
 import (
 	"errors"
@@ -13,10 +13,10 @@ import (
 // readBareTable reads a table with no header, whose cells are in the order of
 // the words of the text format.
 func (r *reader) readBareTable(s *table.Scanner) {
-	var e entry
+	var e Entry
 	dim := 0
 	for s.Scan() {
-		inTitle := len(r.lines) == 0 && len(r.list) == 0 && isTitle(s.Cells)
+		inTitle := r.atStart() && isTitle(s.Cells)
 		if r.skipsComment(s) || inTitle && s.Err == nil {
 			continue
 		}
@@ -25,12 +25,12 @@ func (r *reader) readBareTable(s *table.Scanner) {
 			err = e.fillCells(s.Cells)
 		}
 		if err == nil && dim == 0 {
-			dim = len(e.from)
-			r.notef("the table has no header, so its columns are read in the order of the text format, with %d coordinates to a point", dim)
+			dim = len(e.From)
+			r.Notef("the table has no header, so its columns are read in the order of the text format, with %d coordinates to a point", dim)
 		}
-		if err == nil && len(e.from) != dim { // a decimal comma may have split a cell
+		if err == nil && len(e.From) != dim { // a decimal comma may have split a cell
 			err = fmt.Errorf("the row has %d coordinates where the first has %d; expected the same columns in each row, or a header like %s",
-				len(e.from), dim, expectedHeader)
+				len(e.From), dim, expectedHeader)
 		}
 		if !r.add(s.Row, &e, err) {
 			return
@@ -44,7 +44,7 @@ func isTitle(cells []string) bool {
 }
 
 // fillCells sets e from a row of cells in the order of the text format.
-func (e *entry) fillCells(cells []string) error {
+func (e *Entry) fillCells(cells []string) error {
 	list := make([]words.Word, 0, len(cells))
 	for _, cell := range cells {
 		if cell != "" {
@@ -57,6 +57,6 @@ func (e *entry) fillCells(cells []string) error {
 		return errors.New("with no header, expected the columns " + expectedHeader + "; add a header to give them in another order")
 	}
 	err := e.fill(list)
-	e.values[field.Label] = table.Label(e.values[field.Label])
+	e.Values[field.Label] = table.Label(e.Values[field.Label])
 	return err
 }

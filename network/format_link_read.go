@@ -30,7 +30,8 @@ func parseLink(s string, defaults Defaults) (*Document, error) {
 	if r.fault != nil {
 		return nil, refusal(r.fault.Error())
 	}
-	if doc.Network, err = r.network(); err != nil {
+	doc.Network, err = r.network()
+	if err != nil {
 		return nil, err
 	}
 	if err := doc.checkDelays(); err != nil {

@@ -4,6 +4,9 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+
+	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/format"
 )
 
 // A Document is what a file or a link holds.
@@ -51,20 +54,28 @@ func (d *Document) Write(w io.Writer, f Format) error {
 	if err := d.checkDelays(); err != nil {
 		return err
 	}
-	out := bufio.NewWriterSize(w, 64<<10) // keeps the first error for Flush
-	switch f {
-	case Text:
-		d.writeText(out)
-	case CSV:
-		d.writeTable(out, ',')
-	case TSV:
-		d.writeTable(out, '\t')
-	case JSON:
-		d.writeJSON(out)
-	default:
+	write, known := format.Writers[string(f)]
+	if !known {
 		return fmt.Errorf("unknown format %q; expected text, csv, tsv or json", string(f))
 	}
+	out := bufio.NewWriterSize(w, 64<<10) // keeps the first error for Flush
+	write(out, format.Document{
+		Version: d.version(), View: d.View, Dim: d.Network.Dim(), HasDelays: d.Delays != nil, Entries: d.entries,
+	})
 	return out.Flush()
+}
+
+func (d *Document) entries(yield func(*format.Entry) bool) {
+	var e format.Entry
+	for i := range d.lines() {
+		d.Network.lines[i].spell(&e)
+		if d.Delays != nil {
+			e.Values[field.Delay] = d.Delays[i].String()
+		}
+		if !yield(&e) {
+			return
+		}
+	}
 }
 
 func (d *Document) checkDelays() error {
@@ -77,14 +88,4 @@ func (d *Document) checkDelays() error {
 		}
 	}
 	return nil
-}
-
-// Read reads everything from r, up to the limit of 128 MB, and calls [Parse].
-// An error from r is returned as it is.
-func Read(r io.Reader) (*Document, error) {
-	data, err := io.ReadAll(io.LimitReader(r, maxInput+1))
-	if err != nil {
-		return nil, err
-	}
-	return Parse(data)
 }

@@ -1,4 +1,4 @@
-package network
+package format
 
 import (
 	"fmt"
@@ -15,14 +15,14 @@ type fields [field.Count]string
 const expectedFields = "expected label, length, direction, x, y, z, run, speed or delay, or to_x, to_y, to_z in place of a direction"
 
 // fillFields sets e from named fields.
-func (e *entry) fillFields(f *fields) (err error) {
-	e.reset()
-	copy(e.values[:], f[:])
-	e.values[field.Direction] += signMark(f[field.Sign])
-	if e.from, err = appendPointFields(e.from, "departure", f[field.Departure], f[field.From:field.To]); err != nil {
+func (e *Entry) fillFields(f *fields) (err error) {
+	e.Reset()
+	copy(e.Values[:], f[:])
+	e.Values[field.Direction] += signMark(f[field.Sign])
+	if e.From, err = appendPointFields(e.From, "departure", f[field.Departure], f[field.From:field.To]); err != nil {
 		return err
 	}
-	e.to, err = appendPointFields(e.to, "arrival", f[field.Arrival], f[field.To:])
+	e.To, err = appendPointFields(e.To, "arrival", f[field.Arrival], f[field.To:])
 	return err
 }
 
@@ -54,7 +54,7 @@ func appendPointFields(point []string, which, whole string, axes []string) ([]st
 	}
 	if gap := slices.Index(axes, ""); gap >= 0 {
 		return nil, fmt.Errorf("the %s point has a coordinate %s but no %s; expected a number for each axis",
-			which, AxisName(len(axes)-1), AxisName(gap))
+			which, field.From+field.Field(len(axes)-1), field.From+field.Field(gap))
 	}
 	return append(point, axes...), nil
 }

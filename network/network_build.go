@@ -4,12 +4,13 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/latticetrains/network/internal/remark"
 	"example.com/latticetrains/network/internal/words"
 )
 
 // A builder turns lines that it owns into a network, or into a list of faults.
 type builder struct {
-	faults
+	remark.Log
 	lines  []Line
 	rows   []int // each line's row in the input; nil if there is no such thing
 	points pointStore
@@ -56,10 +57,10 @@ func (b *builder) network() (*Network, error) {
 	n := &Network{lines: b.lines, dim: dim}
 	n.index = newIndex(n)
 	for i, j := range n.index.overlaps {
-		if b.full() {
+		if b.Full() {
 			break
 		}
-		b.addf(b.row(j), "the track of %s overlaps the track of %s; tracks may cross or share an end, "+
+		b.Refusef(b.row(j), "the track of %s overlaps the track of %s; tracks may cross or share an end, "+
 			"but not a stretch, unless one of the two has a radius, as in radius=0.5",
 			words.Mention(b.lines[j].Label), b.name(i))
 	}
@@ -84,9 +85,10 @@ func (b *builder) label() {
 		case !taken:
 			owner[label] = int32(i)
 		case b.row(int(first)) > 0:
-			b.addf(b.row(i), "duplicate label %s, first used on line %d; each line needs its own", words.Cite(label), b.row(int(first)))
+			b.Refusef(b.row(i), "duplicate label %s, first used on line %d; each line needs its own",
+				words.Cite(label), b.row(int(first)))
 		default:
-			b.addf(0, "duplicate label %s; each line needs its own", words.Cite(label))
+			b.Refusef(0, "duplicate label %s; each line needs its own", words.Cite(label))
 		}
 	}
 	spare := len(b.lines)
@@ -108,13 +110,14 @@ func (b *builder) dropLines(check func(*Line) error) {
 	kept := 0
 	for i := range b.lines {
 		if err := check(&b.lines[i]); err != nil {
-			b.addf(b.row(i), "%s: %v", words.Mention(b.lines[i].Label), err)
+			b.Refusef(b.row(i), "%s: %v", words.Mention(b.lines[i].Label), err)
 			continue
 		}
 		if kept < i {
-			if b.lines[kept] = b.lines[i]; b.rows != nil {
-				b.rows[kept] = b.rows[i]
-			}
+			b.lines[kept] = b.lines[i]
+		}
+		if b.rows != nil {
+			b.rows[kept] = b.rows[i]
 		}
 		kept++
 	}

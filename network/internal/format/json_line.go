@@ -1,4 +1,4 @@
-package network
+package format
 
 import (
 	"errors"
@@ -59,21 +59,21 @@ func (j *jsonReader) readFields() (err error) {
 func (j *jsonReader) readPoint(coordinates []string, seen []bool) (err error) {
 	count := 0
 	j.Array(func() {
-		if kind := j.Peek(); kind == jsonscan.Array || kind == jsonscan.Object || count >= maxDim {
+		if kind := j.Peek(); kind == jsonscan.Array || kind == jsonscan.Object || count >= len(field.Axes) {
 			j.Skip()
 		} else if seen[count] {
 			j.Skip()
-			err = fmt.Errorf("the coordinate %s is given twice", AxisName(count))
+			err = fmt.Errorf("the coordinate %s is given twice", field.From+field.Field(count))
 		} else {
 			coordinates[count], seen[count] = j.Scalar(), true
 		}
-		if count < maxDim && coordinates[count] == "" {
+		if count < len(field.Axes) && coordinates[count] == "" {
 			err = errors.New("a coordinate is not a number; expected a point like [0, 1]")
 		}
 		count++
 	})
-	if count > maxDim {
-		return errDimensions(count)
+	if count > len(field.Axes) {
+		return ErrDimensions(count)
 	}
 	return err
 }

@@ -1,4 +1,4 @@
-package network
+package format
 
 import (
 	"cmp"
@@ -17,14 +17,14 @@ const expectedRow = `expected a row like "A 2 x+ 0 1" (label, train length, dire
 // readText reads the text format, whose line ends are all "\n" by now.
 func (r *reader) readText(text string) {
 	var list []words.Word
-	var e entry
+	var e Entry
 	tabular, dim := isTabular(text), 0
 	r.style.Pasted = tabular
 	for number, row := range rows(text) {
 		var err error
 		if list, err = words.Split(list[:0], row); err == nil {
 			if len(list) == 0 && table.IsData(tabCells(row)) {
-				r.noteOnce(number, skippedRow)
+				r.NoteOnce(number, skippedRow)
 			}
 			if len(list) == 0 || len(list) == 1 && strings.HasPrefix(row, "```") {
 				continue
@@ -32,14 +32,14 @@ func (r *reader) readText(text string) {
 			err = e.fill(list)
 		}
 		if cells := spreadsheetCells(row, tabular, err != nil); cells != nil {
-			if len(r.lines) == 0 && len(r.list) == 0 && isTitle(cells) {
+			if r.atStart() && isTitle(cells) {
 				continue
 			}
 			err = e.fillCells(cells)
 		}
 		if err == nil {
-			if dim = cmp.Or(dim, len(e.from)); len(e.from) != dim {
-				r.noteOnce(number, "has another number of coordinates than the first row; the missing ones are 0")
+			if dim = cmp.Or(dim, len(e.From)); len(e.From) != dim {
+				r.NoteOnce(number, "has another number of coordinates than the first row; the missing ones are 0")
 			}
 		}
 		if !r.add(number, &e, err) {
@@ -49,8 +49,8 @@ func (r *reader) readText(text string) {
 }
 
 // fill sets e from the words of a row, of which there is at least one.
-func (e *entry) fill(list []words.Word) error {
-	e.reset()
+func (e *Entry) fill(list []words.Word) error {
+	e.Reset()
 	at := trackStart(list)
 	switch {
 	case at < 0:
@@ -61,9 +61,9 @@ func (e *entry) fill(list []words.Word) error {
 		return fmt.Errorf(`there are %d words before %s; expected a label and a train length, and quotes around a label with spaces, as in "Line A" 2 x+ 0 1`,
 			at, words.Cite(list[at].Text))
 	case at == 2:
-		e.values[field.Label] = list[0].Text
+		e.Values[field.Label] = list[0].Text
 	}
-	e.values[field.Length] = list[at-1].Text
+	e.Values[field.Length] = list[at-1].Text
 	rest, err := e.fillTrack(list[at:])
 	if err != nil {
 		return err
@@ -104,7 +104,7 @@ func startsWithDigit(s string) bool { return s != "" && '0' <= s[0] && s[0] <= '
 func errNoTrack(list []words.Word) error {
 	for at := 1; at < min(3, len(list)); at++ {
 		if startsWithDigit(list[at-1].Text) && !numeral.Resembles(list[at].Text) {
-			return errDirection(list[at].Text)
+			return ErrDirection(list[at].Text)
 		}
 	}
 	return fmt.Errorf("the row that starts with %s has no direction; %s", words.Cite(list[0].Text), expectedRow)

@@ -1,4 +1,4 @@
-package network
+package format
 
 import (
 	"errors"
@@ -15,24 +15,24 @@ var errTimeAtDeparture = errors.New(`the departure point takes no @time, since t
 	`expected a row like "A 0 from 0 0 via 3 0 @2 to 3 4 @5 radius=1"`)
 
 // fillTrack reads a track from its first word on, and returns the words after it.
-func (e *entry) fillTrack(list []words.Word) (rest []words.Word, err error) {
+func (e *Entry) fillTrack(list []words.Word) (rest []words.Word, err error) {
 	if direction, size := directionAt(list); size > 0 {
-		e.values[field.Direction] = direction
-		e.from, rest = appendCoordinates(e.from, list[size:])
+		e.Values[field.Direction] = direction
+		e.From, rest = appendCoordinates(e.From, list[size:])
 		if startsWith(rest, "via") || startsWith(rest, "to") || startsWithTime(rest) {
 			return nil, errors.New(`a track with a direction takes no "via", "to" or @time; ` +
 				`expected a row like "A 2 from 0 0 via 3 0 to 3 4"`)
 		}
 		return rest, nil
 	}
-	e.from, rest = appendCoordinates(e.from, list[1:])
+	e.From, rest = appendCoordinates(e.From, list[1:])
 	if startsWithTime(rest) {
 		return nil, errTimeAtDeparture
 	}
 	for startsWith(rest, "via") {
 		var bend []string
 		bend, rest = appendCoordinates(nil, rest[1:])
-		e.via = append(e.via, bend)
+		e.Via = append(e.Via, bend)
 		rest, err = e.takeTime(rest)
 		if err != nil {
 			return nil, err
@@ -42,8 +42,8 @@ func (e *entry) fillTrack(list []words.Word) (rest []words.Word, err error) {
 		return nil, errors.New(`"to" must follow the departure point and any bends; ` +
 			`expected a row like "A 2 from 0 0 to 3 4" or "A 2 from 0 0 via 3 0 to 3 4"`)
 	}
-	e.to, rest = appendCoordinates(e.to, rest[1:])
-	if len(e.to) == 0 {
+	e.To, rest = appendCoordinates(e.To, rest[1:])
+	if len(e.To) == 0 {
 		return nil, errors.New(`the arrival point is missing after "to"`)
 	}
 	rest, err = e.takeTime(rest)
@@ -62,7 +62,7 @@ func startsWithTime(list []words.Word) bool {
 }
 
 // takeTime adds the time that list starts with, "@4" or "@ 4", or else an empty one.
-func (e *entry) takeTime(list []words.Word) (rest []words.Word, err error) {
+func (e *Entry) takeTime(list []words.Word) (rest []words.Word, err error) {
 	time := ""
 	if startsWithTime(list) {
 		time, list = list[0].Text[1:], list[1:]
@@ -73,13 +73,13 @@ func (e *entry) takeTime(list []words.Word) (rest []words.Word, err error) {
 			time, list = list[0].Text, list[1:]
 		}
 	}
-	e.times = append(e.times, time)
+	e.Times = append(e.Times, time)
 	return list, nil
 }
 
-func (e *entry) dropEmptyTimes() {
-	if !slices.ContainsFunc(e.times, func(time string) bool { return time != "" }) {
-		e.times = e.times[:0]
+func (e *Entry) dropEmptyTimes() {
+	if !slices.ContainsFunc(e.Times, func(time string) bool { return time != "" }) {
+		e.Times = e.Times[:0]
 	}
 }
 
@@ -130,7 +130,7 @@ func unpunctuated(point []string) []string {
 }
 
 // fillOptions reads key=value pairs, with or without spaces around the sign.
-func (e *entry) fillOptions(list []words.Word) error {
+func (e *Entry) fillOptions(list []words.Word) error {
 	for len(list) > 0 {
 		pair := list[0].Text
 		for list = list[1:]; len(list) > 0; list = list[1:] {
@@ -149,7 +149,7 @@ func (e *entry) fillOptions(list []words.Word) error {
 
 const expectedKeys = "run=, speed=, delay=, radius=, zradius=, parks=, floor=, earliest= or latest="
 
-func (e *entry) setOption(pair string) error {
+func (e *Entry) setOption(pair string) error {
 	name, value, isPair := strings.Cut(pair, "=")
 	at := slices.IndexFunc(field.Keys, func(key field.Field) bool { return strings.EqualFold(name, key.String()) })
 	switch {
@@ -161,9 +161,9 @@ func (e *entry) setOption(pair string) error {
 		return fmt.Errorf("%s= has no value; expected start, end, both or none", name)
 	case value == "":
 		return fmt.Errorf("%s= has no value; expected a number, as in %[1]s=2", name)
-	case e.values[field.Keys[at]] != "":
+	case e.Values[field.Keys[at]] != "":
 		return fmt.Errorf("%s= is given twice", name)
 	}
-	e.values[field.Keys[at]] = value
+	e.Values[field.Keys[at]] = value
 	return nil
 }

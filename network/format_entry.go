@@ -6,29 +6,32 @@ import (
 	"strings"
 
 	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/format"
+	"example.com/latticetrains/network/internal/numeral"
 	"example.com/latticetrains/network/internal/words"
 )
 
-// An entry is one line as the text, table and JSON formats all spell it,
-// before any of its numbers is read. What the input leaves out is empty.
-type entry struct {
-	values   [field.Comment]string // the fields that are one word each
-	from, to []string
-	via      [][]string
-	times    []string // one for each point after the first, or none
+// A reader makes lines of the entries of one input. It is a [format.Model].
+type reader struct {
+	builder
+	delays []Number // as far as the last line that has one
+
+	current int            // of the entry being read
+	style   *numeral.Style // of its numbers; nil if they must be plain
 }
 
-// reset empties the entry, and keeps its memory.
-func (e *entry) reset() {
-	*e = entry{from: e.from[:0], to: e.to[:0], via: e.via[:0], times: e.times[:0]}
-}
+func (*reader) Sound(e *format.Entry) bool { return new(reader).Add(0, e, nil) == nil }
 
-func (r *reader) addEntry(e *entry) (err error) {
-	l := Line{Label: e.values[field.Label]}
-	if e.values[field.Length] == "" {
+func (r *reader) Add(row int, e *format.Entry, style *numeral.Style) (err error) {
+	if len(r.lines) == maxLines {
+		return format.Stop(tooManyLines)
+	}
+	r.current, r.style = row, style
+	l := Line{Label: e.Values[field.Label]}
+	if e.Values[field.Length] == "" {
 		return errors.New("the train length is missing; expected a number greater than 0, or 0 with a radius")
 	}
-	l.Length, err = r.number("the train length", e.values[field.Length])
+	l.Length, err = r.number("the train length", e.Values[field.Length])
 	if err != nil {
 		return err
 	}
@@ -36,15 +39,15 @@ func (r *reader) addEntry(e *entry) (err error) {
 		return err
 	}
 	for _, key := range field.Keys {
-		if e.values[key] == "" {
+		if e.Values[key] == "" {
 			continue
 		}
-		if err := r.readKey(&l, key, e.values[key]); err != nil {
+		if err := r.readKey(&l, key, e.Values[key]); err != nil {
 			return err
 		}
 	}
 	r.lines = append(r.lines, l)
-	r.rows = append(r.rows, r.current)
+	r.rows = append(r.rows, row)
 	return nil
 }
 
@@ -125,32 +128,32 @@ func checkDelay(delay Number) error {
 	return nil
 }
 
-func (r *reader) readTrack(l *Line, e *entry) (err error) {
-	l.From, err = r.point("the departure point", e.from)
+func (r *reader) readTrack(l *Line, e *format.Entry) (err error) {
+	l.From, err = r.point("the departure point", e.From)
 	if err != nil {
 		return err
 	}
-	direction := e.values[field.Direction]
+	direction := e.Values[field.Direction]
 	switch {
-	case len(e.to) == 0 && len(e.via)+len(e.times) > 0:
+	case len(e.To) == 0 && len(e.Via)+len(e.Times) > 0:
 		return errors.New(`a track with bends or times needs an arrival point, as in "A 2 from 0 0 via 3 0 to 3 4"`)
-	case len(e.to) == 0 && direction == "":
+	case len(e.To) == 0 && direction == "":
 		return errors.New("the track has neither a direction, such as x+, nor an arrival point")
-	case len(e.to) == 0:
+	case len(e.To) == 0:
 		return r.readDirection(l, e)
-	case direction != "" || e.values[field.Run] != "":
+	case direction != "" || e.Values[field.Run] != "":
 		return errors.New("a track with an arrival point takes no direction and no run; give one or the other")
-	case len(e.to) != len(e.from):
-		return errOtherDimension(len(e.from), "the arrival point", len(e.to))
+	case len(e.To) != len(e.From):
+		return errOtherDimension(len(e.From), "the arrival point", len(e.To))
 	}
-	l.To, err = r.point("the arrival point", e.to)
+	l.To, err = r.point("the arrival point", e.To)
 	if err != nil {
 		return err
 	}
-	if err := r.readBends(l, e.via); err != nil {
+	if err := r.readBends(l, e.Via); err != nil {
 		return err
 	}
-	return r.readTimes(l, e.times)
+	return r.readTimes(l, e.Times)
 }
 
 func errOtherDimension(dim int, what string, count int) error {
@@ -191,17 +194,20 @@ func (r *reader) readTimes(l *Line, times []string) (err error) {
 	return nil
 }
 
-func (r *reader) readDirection(l *Line, e *entry) (err error) {
-	axis, sign, ok := field.ParseDirection(e.values[field.Direction])
+func (r *reader) readDirection(l *Line, e *format.Entry) (err error) {
+	axis, sign, ok := field.ParseDirection(e.Values[field.Direction])
 	if !ok {
-		return errDirection(e.values[field.Direction])
+		return format.ErrDirection(e.Values[field.Direction])
 	}
 	if axis >= len(l.From) {
-		return fmt.Errorf("a track along %s needs %d coordinates, but the departure point has %d", AxisName(axis), axis+1, len(l.From))
+		return fmt.Errorf("a track along %s needs %d coordinates, but the departure point has %d",
+			AxisName(axis), axis+1, len(l.From))
 	}
 	run := Int(1)
-	if l.OpenEnded = e.values[field.Run] == ""; !l.OpenEnded {
-		if run, err = r.number("the run", e.values[field.Run]); err != nil {
+	l.OpenEnded = e.Values[field.Run] == ""
+	if !l.OpenEnded {
+		run, err = r.number("the run", e.Values[field.Run])
+		if err != nil {
 			return err
 		}
 		if run.Sign() <= 0 {
@@ -213,25 +219,42 @@ func (r *reader) readDirection(l *Line, e *entry) (err error) {
 	return nil
 }
 
-func errDirection(text string) error {
-	return fmt.Errorf("%s is not a direction; expected an axis (x, y, z, w, v, u, t or s) and a sign, such as x+ or y-", words.Cite(text))
-}
-
 func (r *reader) point(what string, coordinates []string) (p Point, err error) {
 	switch count := len(coordinates); {
 	case count == 1 && strings.Contains(coordinates[0], ","):
-		return nil, fmt.Errorf("%s needs at least 2 coordinates, but %s could be one decimal; expected spaces or brackets, as in 0 1 or (0,1)",
+		return nil, fmt.Errorf("%s needs at least 2 coordinates, but %s could be one decimal; "+
+			"expected spaces or brackets, as in 0 1 or (0,1)",
 			what, words.Cite(coordinates[0]))
 	case count < 2:
 		return nil, fmt.Errorf("%s needs at least 2 coordinates, x and y, but has %d", what, count)
 	case count > maxDim:
-		return nil, errDimensions(count)
+		return nil, format.ErrDimensions(count)
 	}
 	p = r.points.copy(nil, len(coordinates))
 	for axis, text := range coordinates {
-		if p[axis], err = r.parseNumber(text); err != nil {
+		p[axis], err = r.parseNumber(text)
+		if err != nil {
 			return nil, fmt.Errorf("%s of %s: %w", AxisName(axis), what, err)
 		}
 	}
 	return p, nil
+}
+
+func (r *reader) number(what, text string) (Number, error) {
+	x, err := r.parseNumber(text)
+	if err != nil {
+		return x, fmt.Errorf("%s: %w", what, err)
+	}
+	return x, nil
+}
+
+func (r *reader) parseNumber(text string) (Number, error) {
+	if r.style == nil || len(text) > maxNumberLength {
+		return ParseNumber(words.Trim(text))
+	}
+	x, problem := parseNumber(r.style.Plain(r.current, text))
+	if problem != "" {
+		return x, fmt.Errorf("%s %s", words.Cite(text), problem)
+	}
+	return x, nil
 }
