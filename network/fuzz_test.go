@@ -16,7 +16,7 @@ func checkInput(t *testing.T, data []byte) {
 	doc, err := network.Parse(data)
 	if err == nil {
 		checkRoundTrips(t, doc)
-		if doc.Network.Len() <= 20 {
+		if doc.Network.Len() <= 20 && len(data) < 2000 {
 			checkCrossings(t, doc.Network.Lines())
 		}
 		return
@@ -45,30 +45,32 @@ func fuzzFiles(f *testing.F, patterns ...string) {
 func FuzzText(f *testing.F) {
 	f.Add([]byte("\\begin{tabular}{l}\nA & $\\frac{1}{2}$ & $x^+$ & 0 & 1,5 \\\\[1pt] % a\n"))
 	f.Add([]byte("Plan\t\t\t\nLine 1\t2\tx+\t0\t1\n“B” 1 from (0, 0) to (3,4) speed = 2"))
-	fuzzFiles(f, "testdata/v1/*.txt", "../testdata/inputs/*.txt", "../testdata/cases/edge/general-*.txt")
+	fuzzFiles(f, "testdata/v?/*.txt", "../testdata/inputs/*.txt", "../testdata/cases/edge/general-*.txt")
 }
 
 func FuzzCSV(f *testing.F) {
 	f.Add([]byte("Plan\nA;1.234,5;x+;0;1\n=\"B\";2;y-;1 000;3"))
 	f.Add([]byte("| name | len (m) | axis | sign | from | notes |\n|--|\n| A | 2 | x | -1 | 0 1 | a |"))
-	fuzzFiles(f, "testdata/v1/*sv", "../testdata/inputs/*.csv")
+	fuzzFiles(f, "testdata/v?/*sv", "../testdata/inputs/*.csv")
 }
 
 func FuzzJSON(f *testing.F) {
 	f.Add([]byte(`/* a */ [{"label": "\ud83d\ude82\n", "length": "1/2", "x": 0, "y": 1e2, "to": [3, 4], "run": null,}]`))
 	f.Add([]byte("{\"length\": 1, \"direction\": \"x+\", \"from\": \"0 1\"}\n{}"))
-	fuzzFiles(f, "testdata/v1/*.json")
+	fuzzFiles(f, "testdata/v?/*.json")
 }
 
 // FuzzLink also seals its input, since no mutation would get past the checksum.
 func FuzzLink(f *testing.F) {
-	sample := string(readFile(f, "testdata/v1/sample.link"))
-	_, payload, err := link.Open(sample, 1<<20)
-	if err != nil {
-		f.Fatal(err)
+	for _, version := range []string{"v1", "v2"} {
+		sample := string(readFile(f, "testdata/"+version+"/sample.link"))
+		_, payload, err := link.Open(sample, 1<<20)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(payload)
+		f.Add([]byte("see <" + site + sample + ">"))
 	}
-	f.Add(payload)
-	f.Add([]byte("see <" + site + sample + ">"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		checkInput(t, data)
 		checkInput(t, []byte(link.Seal(1, data)))

@@ -23,6 +23,9 @@ func describe(doc *network.Document) string {
 	var b strings.Builder
 	for i, l := range doc.Network.Lines() {
 		fmt.Fprintf(&b, "%q %v %v %v %v %v", l.Label, l.Length, l.Speed, l.From, l.To, l.OpenEnded)
+		if l.IsRoute() {
+			fmt.Fprintf(&b, " %v %v %v %v %v %v %v %v", l.Via, l.Times, l.Radius, l.ZRadius, l.Parks, l.Floor, l.Earliest, l.Latest)
+		}
 		if doc.Delays != nil {
 			fmt.Fprint(&b, " ", doc.Delays[i])
 		}

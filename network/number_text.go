@@ -1,6 +1,7 @@
 package network
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"math/big"
@@ -137,7 +138,7 @@ func pow(base, exponent int) *big.Int {
 
 // String returns x exactly: as a decimal if that ends within 100 places, and
 // otherwise as a fraction such as "3/7".
-func (x Number) String() string { return string(x.appendText(nil)) }
+func (x Number) String() string { return string(x.appendText(make([]byte, 0, 48))) }
 
 // MarshalText writes x as [Number.String] does, so that it stays exact in JSON.
 func (x Number) MarshalText() ([]byte, error) { return x.appendText(nil), nil }
@@ -152,9 +153,28 @@ func (x Number) appendText(b []byte) []byte {
 	if n, ok := x.Int64(); ok {
 		return strconv.AppendInt(b, n, 10)
 	}
+	if x.large == nil && shortScale%x.den() == 0 {
+		return x.appendShort(b)
+	}
 	r := x.rat()
 	if places, ends := r.FloatPrec(); ends && places <= maxExponent {
 		return append(b, r.FloatString(places)...)
 	}
 	return append(b, r.String()...)
+}
+
+// shortScale is the largest power of ten in an int64.
+const shortScale = 1_000_000_000_000_000_000
+
+// appendShort writes a decimal of up to 18 places without allocating.
+func (x Number) appendShort(b []byte) []byte {
+	if x.num < 0 {
+		b = append(b, '-')
+	}
+	b = strconv.AppendInt(b, abs(x.num)/x.den(), 10)
+	// The leading 1 keeps the zeros after the point, and then becomes the point.
+	point := len(b)
+	b = strconv.AppendInt(b, shortScale+abs(x.num)%x.den()*(shortScale/x.den()), 10)
+	b[point] = '.'
+	return bytes.TrimRight(b, "0")
 }

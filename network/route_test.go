@@ -1,10 +1,12 @@
 package network_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"example.com/latticetrains/network"
+	"pgregory.net/rapid"
 )
 
 func TestRoutesAreWrittenAsRead(t *testing.T) {
@@ -27,6 +29,10 @@ func TestSpellingsOfOneRoute(t *testing.T) {
 		"A 0 from 0 0 via 3 0@2 to 3 4@5 parks=both earliest=0 radius=1/2",
 		"A\t0\tfrom\t0\t0\tvia\t3\t0\t@2\tto\t3\t4\t@5\tradius=0.5\tparks=both",
 		"A,0,from,0,0,via,3,0,@2,to,3,4,@5,radius=0.5,parks=both",
+		"length;from;via;to;radius;parks\n0;0 0;3 0 @2;3 4 @5;0,5;both",
+		"length,from,via,to,radius,parks\n0,0 0,via (3 0) @2,(3 4)@5,0.5,both",
+		"length\tfrom\tbends\tto\ttimes\tradius\tparks\n0\t0 0\t(3,0);\t3 4\t2, 5\t0.5\tboth",
+		`[{"length": 0, "from": [0, 0], "via": [[3, 0]], "to": [3, 4], "times": [2, 5], "radius": 0.5, "parks": "both"}]`,
 	} {
 		wantText(t, input, "A 0 from 0 0 via 3 0 @2 to 3 4 @5 radius=0.5 parks=both")
 	}
@@ -76,4 +82,57 @@ func TestDefaultsComeBeforeTheChecks(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantSame(t, doc, parse(t, "A 0 x+ 0 0 radius=1.5\nB 1 x+ 0 0 radius=1"))
+}
+
+func drawRoute(t *rapid.T, dim int) network.Line {
+	coordinates := rapid.OneOf(positives(), rapid.Map(positives(), network.Number.Neg), rapid.Just(network.Int(0)))
+	maybe := func(name string) bool { return rapid.Bool().Draw(t, name) }
+	positive := func() network.Number { return positives().Draw(t, "value") }
+	l := drawLine(t, dim, coordinates)
+	if maybe("bent") || samePoint(l.From, l.To) {
+		l = drawBentLine(t, dim, rapid.Map(coordinates, func(x network.Number) network.Number { return x.Div(network.Int(2)) }))
+	}
+	if maybe("limits") {
+		l.Earliest = positive()
+		l.Latest = new(l.Earliest.Mul(network.Int(rapid.Int64Range(1, 2).Draw(t, "factor"))))
+	}
+	if maybe("speed") {
+		l.Speed = positive()
+	}
+	if maybe("thin") {
+		return l
+	}
+	l.Radius = positive()
+	if maybe("zradius") {
+		l.ZRadius = positive()
+	}
+	if l.OpenEnded || maybe("long") {
+		return l
+	}
+	l.Length, l.Parks = network.Int(0), network.Parks(rapid.IntRange(0, 3).Draw(t, "parks"))
+	if dim == 3 && maybe("floor") {
+		l.Floor = new(coordinates.Draw(t, "z"))
+	}
+	for time, timed := network.Int(0), maybe("timed"); timed && len(l.Times) < l.Legs(); {
+		time = time.Add(positive())
+		l.Times = append(l.Times, time)
+	}
+	return l
+}
+
+func TestRoutesRoundTrip(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		dim := rapid.IntRange(2, 3).Draw(t, "dim")
+		var lines []network.Line
+		for range rapid.IntRange(1, 4).Draw(t, "count") {
+			if l := drawRoute(t, dim); !slices.ContainsFunc(lines, l.Overlaps) {
+				lines = append(lines, l)
+			}
+		}
+		checkRoundTrips(t, &network.Document{Network: mustNew(t, lines)})
+	})
+}
+
+func TestLongRoutesRoundTrip(t *testing.T) {
+	checkRoundTrips(t, parse(t, "1 from 0 0"+strings.Repeat(" via 1.5 0 via 0 1", 500)+" to 9 9"))
 }

@@ -86,6 +86,22 @@ func Named(name string) Field {
 		return Run
 	case "speed", "velocity":
 		return Speed
+	case "radius":
+		return Radius
+	case "zradius", "radiusz":
+		return ZRadius
+	case "parks", "parking":
+		return Parks
+	case "floor":
+		return Floor
+	case "earliest", "earliestdelay":
+		return Earliest
+	case "latest", "latestdelay":
+		return Latest
+	case "via", "bends":
+		return Via
+	case "times":
+		return Times
 	case "delay":
 		return Delay
 	case "comment", "comments", "note", "notes", "remark", "remarks":

@@ -12,19 +12,29 @@ import (
 // fields holds a row of a table or an object of JSON, by field.
 type fields [field.Count]string
 
-const expectedFields = "expected label, length, direction, x, y, z, run, speed or delay, or to_x, to_y, to_z in place of a direction"
-
 // fillFields sets e from named fields.
 func (e *Entry) fillFields(f *fields) (err error) {
 	e.Reset()
 	copy(e.Values[:], f[:])
 	e.Values[field.Direction] += signMark(f[field.Sign])
-	if e.From, err = appendPointFields(e.From, "departure", f[field.Departure], f[field.From:field.To]); err != nil {
+	e.From, err = appendPointFields(e.From, "departure", f[field.Departure], f[field.From:field.To])
+	if err != nil {
 		return err
 	}
-	e.To, err = appendPointFields(e.To, "arrival", f[field.Arrival], f[field.To:])
-	return err
+	if err := e.addBends(f[field.Via]); err != nil {
+		return err
+	}
+	arrival, time, _ := strings.Cut(f[field.Arrival], "@")
+	e.To, err = appendPointFields(e.To, "arrival", arrival, f[field.To:])
+	if err != nil {
+		return err
+	}
+	e.Times = append(e.Times, time)
+	e.dropEmptyTimes()
+	return e.addTimes(f[field.Times])
 }
+
+const expectedFields = "expected label, length, direction, x, y, z, run, speed or delay, or to_x, to_y, to_z in place of a direction"
 
 func signMark(sign string) string {
 	switch sign {
@@ -45,7 +55,7 @@ func appendPointFields(point []string, which, whole string, axes []string) ([]st
 		return nil, fmt.Errorf("the %s point is given twice, whole and by its coordinates", which)
 	}
 	if whole != "" {
-		list, err := words.Split(nil, strings.ReplaceAll(whole, "#", `\#`))
+		list, err := splitCell(whole)
 		point, list = appendCoordinates(point, list)
 		if err != nil || len(list) > 0 {
 			return nil, fmt.Errorf("%s is not a point; expected one like 0 1 0", words.Cite(whole))

@@ -3,6 +3,8 @@ package format
 import (
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 
 	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/jsonscan"
@@ -27,6 +29,8 @@ func (j *jsonReader) readLine() {
 func (j *jsonReader) readFields() (err error) {
 	var values fields
 	var seen [field.Count]bool
+	var via [][]string
+	var times []string
 	j.Object(func(key string) {
 		f, kind := field.Named(key), j.Peek()
 		switch {
@@ -42,6 +46,10 @@ func (j *jsonReader) readFields() (err error) {
 			err = j.readPoint(values[field.From:field.To], seen[field.From:field.To])
 		case kind == jsonscan.Array && f == field.Arrival:
 			err = j.readPoint(values[field.To:], seen[field.To:])
+		case kind == jsonscan.Array && f == field.Via:
+			via, err = j.readBends()
+		case kind == jsonscan.Array && f == field.Times:
+			times, err = j.readNumbers(math.MaxInt, `a time is not a number; expected "times" like [2, 3.5]`)
 		case kind == jsonscan.Array || kind == jsonscan.Object:
 			err = fmt.Errorf("%s has the wrong type of value; %s", words.Cite(key), expectedLine)
 			j.Skip()
@@ -53,27 +61,68 @@ func (j *jsonReader) readFields() (err error) {
 	if err != nil {
 		return err
 	}
-	return j.entry.fillFields(&values)
+	if err := j.entry.fillFields(&values); err != nil {
+		return err
+	}
+	if len(times) > 0 && len(j.entry.Times) > 0 {
+		return errors.New(`the times are given twice, with @ and as "times"`)
+	}
+	j.entry.Via = append(j.entry.Via, via...)
+	j.entry.Times = append(j.entry.Times, times...)
+	return nil
 }
 
-func (j *jsonReader) readPoint(coordinates []string, seen []bool) (err error) {
+// readPoint reads a point into the fields of its coordinates.
+func (j *jsonReader) readPoint(values []string, seen []bool) error {
+	point, err := j.readCoordinates()
+	if err != nil {
+		return err
+	}
+	for axis, x := range point {
+		if seen[axis] {
+			return fmt.Errorf("the coordinate %s is given twice", field.From+field.Field(axis))
+		}
+		values[axis], seen[axis] = x, true
+	}
+	return nil
+}
+
+func (j *jsonReader) readCoordinates() ([]string, error) {
+	return j.readNumbers(len(field.Axes), "a coordinate is not a number; expected a point like [0, 1]")
+}
+
+// readNumbers reads an array of at most limit numbers.
+func (j *jsonReader) readNumbers(limit int, otherwise string) (numbers []string, err error) {
 	count := 0
 	j.Array(func() {
-		if kind := j.Peek(); kind == jsonscan.Array || kind == jsonscan.Object || count >= len(field.Axes) {
-			j.Skip()
-		} else if seen[count] {
-			j.Skip()
-			err = fmt.Errorf("the coordinate %s is given twice", field.From+field.Field(count))
-		} else {
-			coordinates[count], seen[count] = j.Scalar(), true
-		}
-		if count < len(field.Axes) && coordinates[count] == "" {
-			err = errors.New("a coordinate is not a number; expected a point like [0, 1]")
-		}
 		count++
+		if kind := j.Peek(); kind == jsonscan.Array || kind == jsonscan.Object || count > limit {
+			j.Skip()
+		} else {
+			numbers = append(numbers, j.Scalar())
+		}
 	})
-	if count > len(field.Axes) {
-		return ErrDimensions(count)
+	switch {
+	case count > limit:
+		return nil, ErrDimensions(count)
+	case count > len(numbers) || slices.Contains(numbers, ""):
+		return nil, errors.New(otherwise)
 	}
-	return err
+	return numbers, nil
+}
+
+func (j *jsonReader) readBends() (via [][]string, err error) {
+	j.Array(func() {
+		if err == nil && j.Peek() != jsonscan.Array {
+			err = errors.New(`a bend is not a point; expected "via" like [[3, 0], [3, 4]]`)
+		}
+		if err != nil {
+			j.Skip()
+			return
+		}
+		var bend []string
+		bend, err = j.readCoordinates()
+		via = append(via, bend)
+	})
+	return via, err
 }

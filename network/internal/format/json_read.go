@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	jsonVersion = 1
+	latestVersion = 2
 
 	expectedLine     = `expected a line like {"label": "A", "length": 2, "direction": "x+", "from": [0, 1]}`
 	expectedDocument = `expected {"version": 1, "lines": [...]}`
@@ -119,10 +119,10 @@ func (j *jsonReader) readDocument() {
 
 func (j *jsonReader) readVersion(text string) {
 	version, _ := strconv.ParseFloat(cmp.Or(words.Trim(text), "1"), 64)
-	if version > jsonVersion {
+	if version > latestVersion {
 		j.newer, j.stopped = words.Shorten(words.Trim(text)), true
-	} else if version != 1 {
-		j.Refusef(j.Line, "%s is not a version; expected 1", words.Cite(text))
+	} else if version != 1 && version != 2 {
+		j.Refusef(j.Line, "%s is not a version; expected 1 or 2", words.Cite(text))
 	}
 }
 

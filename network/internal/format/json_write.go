@@ -10,7 +10,7 @@ import (
 )
 
 func writeJSON(w *bufio.Writer, d Document) {
-	fmt.Fprintf(w, "{\n  \"version\": %d,\n", jsonVersion)
+	fmt.Fprintf(w, "{\n  \"version\": %d,\n", d.Version)
 	if d.View != "" {
 		fmt.Fprintf(w, "  \"view\": %s,\n", jsonscan.AppendString(nil, d.View))
 	}
@@ -27,9 +27,15 @@ func writeJSON(w *bufio.Writer, d Document) {
 func (e *Entry) appendJSON(b []byte) []byte {
 	b = jsonscan.AppendString(append(b, `{"label": `...), e.Values[field.Label])
 	b = e.appendMembers(b, field.Length, field.Direction)
-	b = appendArray(appendKey(b, field.Departure), e.From, appendScalar)
+	b = appendList(appendKey(b, field.Departure), e.From)
+	if len(e.Via) > 0 {
+		b = appendArray(appendKey(b, field.Via), e.Via, appendList)
+	}
 	if len(e.To) > 0 {
-		b = appendArray(appendKey(b, field.Arrival), e.To, appendScalar)
+		b = appendList(appendKey(b, field.Arrival), e.To)
+	}
+	if len(e.Times) > 0 {
+		b = appendList(appendKey(b, field.Times), e.Times)
 	}
 	return append(e.appendMembers(b, field.Keys...), '}')
 }
@@ -46,6 +52,8 @@ func (e *Entry) appendMembers(b []byte, keys ...field.Field) []byte {
 func appendKey(b []byte, key field.Field) []byte {
 	return append(jsonscan.AppendString(append(b, ", "...), key.String()), ": "...)
 }
+
+func appendList(b []byte, list []string) []byte { return appendArray(b, list, appendScalar) }
 
 func appendArray[T any](b []byte, list []T, appendItem func([]byte, T) []byte) []byte {
 	b = append(b, '[')

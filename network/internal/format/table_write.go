@@ -34,12 +34,12 @@ func tableColumns(d Document) []field.Field {
 			columns = append(columns, first+axis)
 		}
 	}
-	columns = append(columns, field.Keys...)
+	columns = append(append(columns, field.Via, field.Times), field.Keys...)
 
 	var needed [field.Count]bool
 	for e := range d.Entries {
 		for _, f := range columns {
-			needed[f] = needed[f] || e.value(f) != ""
+			needed[f] = needed[f] || e.has(f)
 		}
 	}
 	if !needed[field.Length] { // there are no lines
@@ -50,6 +50,16 @@ func tableColumns(d Document) []field.Field {
 		return columns
 	}
 	return slices.DeleteFunc(columns, func(f field.Field) bool { return !needed[f] })
+}
+
+func (e *Entry) has(f field.Field) bool {
+	switch f {
+	case field.Via:
+		return len(e.Via) > 0
+	case field.Times:
+		return len(e.Times) > 0
+	}
+	return e.value(f) != ""
 }
 
 func (e *Entry) value(f field.Field) string {
@@ -65,14 +75,19 @@ func (e *Entry) value(f field.Field) string {
 }
 
 func (e *Entry) cell(f field.Field, delimiter byte) string {
-	value := e.value(f)
 	switch {
 	case f == field.Label:
-		return table.LabelCell(value)
-	case f == field.Speed && value == "":
+		return table.LabelCell(e.value(f))
+	case f == field.Via:
+		return e.bendsCell(delimiter)
+	case f == field.Times:
+		return joinNumbers(e.Times, " ", delimiter)
+	case f == field.Speed && !e.has(f) && !e.has(field.Times):
 		return "1"
+	case f == field.Radius && !e.has(f):
+		return "0"
 	}
-	return numberCell(value, delimiter)
+	return numberCell(e.value(f), delimiter)
 }
 
 // numberCell keeps 1.250 from being taken for thousands between tabs.

@@ -30,10 +30,7 @@ func (e *Entry) fillTrack(list []words.Word) (rest []words.Word, err error) {
 		return nil, errTimeAtDeparture
 	}
 	for startsWith(rest, "via") {
-		var bend []string
-		bend, rest = appendCoordinates(nil, rest[1:])
-		e.Via = append(e.Via, bend)
-		rest, err = e.takeTime(rest)
+		rest, err = e.takeBend(rest[1:])
 		if err != nil {
 			return nil, err
 		}
@@ -59,6 +56,12 @@ func startsWith(list []words.Word, keyword string) bool { return len(list) > 0 &
 
 func startsWithTime(list []words.Word) bool {
 	return len(list) > 0 && strings.HasPrefix(list[0].Text, "@")
+}
+
+func (e *Entry) takeBend(list []words.Word) (rest []words.Word, err error) {
+	bend, rest := appendCoordinates(nil, list)
+	e.Via = append(e.Via, bend)
+	return e.takeTime(rest)
 }
 
 // takeTime adds the time that list starts with, "@4" or "@ 4", or else an empty one.

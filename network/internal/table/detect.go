@@ -123,11 +123,17 @@ func IsData(cells []string) bool {
 	for _, cell := range cells {
 		if field.IsDirection(cell) {
 			score += 2
-		} else if numeral.Resembles(cell) && !strings.ContainsAny(cell, " :") {
+		} else if numeral.Resembles(cell) && !strings.ContainsAny(cell, " :") || IsPoint(cell) {
 			score++
 		}
 	}
 	return score >= 3
+}
+
+// IsPoint reports whether a cell has only numbers, and the marks that may stand
+// around and between coordinates.
+func IsPoint(cell string) bool {
+	return strings.Trim(cell, "0123456789+-−./e (),@") == "" && strings.ContainsAny(cell, "0123456789")
 }
 
 // IsHeader reports whether the row could be a header.
