@@ -51,6 +51,7 @@ func BenchmarkSimulation(b *testing.B) {
 		{"city3", families.City(families.Spec{Dim: 3, Side: 50, Length: 1, Run: 12, Seed: 11})},
 		{"block2", families.Block(families.Spec{Dim: 2, Side: 1000, Length: 2, Jitter: 4, Mixed: true, Seed: 11})},
 		{"oblique", oblique(b, 10_000, 1e6, 1e5)},
+		{"skew", families.Skew(5000, 1)},
 		{"hub", hub(b, 20_000)},
 	} {
 		// Far-apart delays are safe, so that Safe has to look at every crossing.

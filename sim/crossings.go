@@ -1,6 +1,9 @@
 package sim
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // findCrossings sorts the tracks into groups, one for each axis and one for the
 // oblique tracks, and looks each track up in a tree of every earlier group.
@@ -12,9 +15,7 @@ func (l *layout) findCrossings() [][]int32 {
 	for i := range l.tracks {
 		t := &l.tracks[i]
 		groups[t.group()] = append(groups[t.group()], int32(i))
-		for a := range l.dim {
-			extent = max(extent, math.Abs(t.from[a]), math.Abs(t.to[a]))
-		}
+		extent = max(extent, t.magnitude)
 	}
 
 	partners := make([][]int32, len(l.tracks))
@@ -32,17 +33,20 @@ func (l *layout) findCrossings() [][]int32 {
 			}
 			trees = append(trees, newTree(l, other, extent, free))
 		}
+		var own *tree
 		if g == obliques {
-			trees = append(trees, newTree(l, group, extent, math.MaxUint8))
+			own = newTree(l, group, extent, math.MaxUint8)
 		} else {
-			trees = append(trees, newTree(l, l.fromBends(group), extent, 1<<g))
+			own = newTree(l, l.fromBends(group), extent, 1<<g)
 		}
 		for _, i := range group {
 			near = near[:0]
 			for _, tree := range trees {
-				near = tree.appendNear(near, &l.tracks[i])
+				near = tree.appendNear(near, &l.tracks[i], 0)
 			}
-			partners[i] = store.keep(l.filterCrossing(i, near))
+			// Two of one group would find each other, so the later leaves it to the earlier.
+			near = own.appendNear(near, &l.tracks[i], i+1)
+			partners[i] = store.keep(slices.DeleteFunc(near, func(j int32) bool { return !l.cross(int(i), int(j)) }))
 		}
 	}
 	return partners
@@ -63,18 +67,6 @@ func (t *track) group() int {
 		return len(t.from)
 	}
 	return t.axis
-}
-
-// filterCrossing keeps the tracks that cross track i, in place. Two of one group
-// find each other, so the later one leaves the crossing to the earlier.
-func (l *layout) filterCrossing(i int32, lines []int32) []int32 {
-	kept, group := lines[:0], l.tracks[i].group()
-	for _, j := range lines {
-		if (j > i || l.tracks[j].group() != group) && l.cross(int(i), int(j)) {
-			kept = append(kept, j)
-		}
-	}
-	return kept
 }
 
 // A listStore packs many short lists into few allocations.

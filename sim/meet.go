@@ -121,7 +121,10 @@ func (l *layout) cross(i, j int) bool {
 		}
 		return a.spans(b.from[a.axis]) && b.spans(a.from[b.axis])
 	}
-	_, _, crosses := l.meetRoughly(i, j)
+	_, _, crosses := glance(a, b)
+	if crosses == unsure {
+		_, _, crosses = l.meetRoughly(i, j)
+	}
 	if crosses == unsure {
 		_, _, crosses = l.meetExactly(i, j)
 	}

@@ -10,8 +10,9 @@ const (
 	// roundoff bounds the relative error of a conversion or an operation, with
 	// room to spare for the rounding of the bounds themselves.
 	roundoff = 0x1p-50
-	// underflow bounds the error of a result that is too small to represent.
-	underflow = 1e-300
+	// underflow bounds the error of a result that is too small to represent. It is
+	// large enough that its own roundoff is a normal float, which keeps arithmetic quick.
+	underflow = 1e-280
 	// wholeLimit is small enough that a sum of a few integers below it is exact.
 	wholeLimit = 1 << 50
 )

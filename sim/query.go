@@ -38,10 +38,17 @@ func (q *query) misses(low, high []float64) bool {
 	if !q.oblique() {
 		return false
 	}
+	// Seen along the query, it is a point, and a track that crosses it runs through that point.
+	var lastFirst, lastSecond estimate
 	for a := range dim {
-		if a != q.axis && q.side(a, low, high)*q.side(a, low[dim:], high[dim:]) > 0 {
+		if a == q.axis {
+			continue
+		}
+		first, second := q.side(a, low, high), q.side(a, low[dim:], high[dim:])
+		if sameSign(first, second) || offCentre(first, second, lastFirst, lastSecond) {
 			return true
 		}
+		lastFirst, lastSecond = first, second
 	}
 	// Tracks that share an end meet nowhere else. Thousands may leave from one hub.
 	return q.faithful && (q.endsAt(low[:dim], high[:dim]) || q.endsAt(low[dim:], high[dim:]))
@@ -52,17 +59,27 @@ func (q *query) endsAt(low, high []float64) bool {
 	return (!q.fromBend() && slices.Equal(low, q.from) || slices.Equal(low, q.to)) && slices.Equal(low, high)
 }
 
-// side tells on which side of the query a box lies, seen in the plane of its
-// main axis and axis a: 1 or -1, or 0 if rounding leaves any doubt.
-func (q *query) side(a int, low, high []float64) int {
+func sameSign(a, b estimate) bool {
+	return a.value > a.margin && b.value > b.margin || a.value < -a.margin && b.value < -b.margin
+}
+
+// offCentre reports whether the line through (x0, y0) and (x1, y1) surely misses the origin.
+func offCentre(x0, x1, y0, y1 estimate) bool {
+	// The margins are wide enough to cover the rounding here too.
+	spread := func(a, b estimate) float64 { return math.Abs(a.value)*b.margin + (math.Abs(b.value)+b.margin)*a.margin }
+	return math.Abs(x0.value*y1.value-x1.value*y0.value) > spread(x0, y1)+spread(x1, y0)+underflow
+}
+
+// side returns how far to the side of the query a box lies, times the query's
+// length, seen in the plane of its main axis and axis a.
+func (q *query) side(a int, low, high []float64) estimate {
 	p := q.axis
 	size := q.magnitude + math.Abs(low[a]) + math.Abs(high[a]) + math.Abs(low[p]) + math.Abs(high[p])
 	slack := 16*roundoff*size + underflow
 	stepP, stepA := q.to[p]-q.from[p], q.to[a]-q.from[a]
 	centre := stepP*((low[a]+high[a])/2-q.from[a]) - stepA*((low[p]+high[p])/2-q.from[p])
 	spread := math.Abs(stepP)*((high[a]-low[a])/2+slack) + math.Abs(stepA)*((high[p]-low[p])/2+slack)
-	sign, _ := estimate{centre, spread + underflow}.sign()
-	return sign
+	return estimate{centre, spread + underflow}
 }
 
 // roundsFaithfully reports whether no two different coordinates become one float.

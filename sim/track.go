@@ -10,6 +10,7 @@ import (
 // belongs to the leg that it starts, so each crossing lies on just two tracks.
 type track struct {
 	from, to    []float64
+	magnitude   float64 // of its largest coordinate
 	line, leg   int32
 	axis        int     // along which the track goes farthest
 	sign        float64 // of the movement along axis
@@ -35,6 +36,7 @@ func newTrack(line *network.Line, index, leg int, storage []float64) track {
 	for a := range dim {
 		from, to := estimateOf(start[a]), estimateOf(end[a])
 		t.from[a], t.to[a] = from.value, to.value
+		t.magnitude = max(t.magnitude, math.Abs(from.value), math.Abs(to.value))
 		step := to.value - from.value
 		if from.margin > 0 || to.margin > 0 {
 			// Subtract first: far from the origin, rounding could swallow a short track.

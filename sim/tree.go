@@ -114,8 +114,8 @@ func (t *tree) partition(first, last, c int, pivot float64) int {
 	return first
 }
 
-// appendNear appends every line whose track crosses the given one, and a few more.
-func (t *tree) appendNear(near []int32, track *track) []int32 {
+// appendNear appends every track from number least on that crosses the given one, and a few more.
+func (t *tree) appendNear(near []int32, track *track, least int32) []int32 {
 	q := t.newQuery(track)
 	for index := 0; index < len(t.nodes); {
 		n := t.nodes[index]
@@ -128,7 +128,7 @@ func (t *tree) appendNear(near []int32, track *track) []int32 {
 			continue
 		}
 		for k := int(n.first); k < int(n.last); k++ {
-			if key := t.key(k); !q.misses(key, key) {
+			if key := t.key(k); t.lines[k] >= least && !q.misses(key, key) {
 				near = append(near, t.lines[k])
 			}
 		}

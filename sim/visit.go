@@ -29,13 +29,25 @@ func (s *Simulation) collide(i, j int) bool {
 		lead := (startB.value + b.distanceTo(a.from[b.axis])) - (startA.value + a.distanceTo(b.from[a.axis]))
 		return -b.trainLength < lead && lead < a.trainLength
 	}
-	distanceA, distanceB := s.distances(i, j)
-	lead := startB.plus(distanceB.over(b.speed)).minus(startA.plus(distanceA.over(a.speed)))
-	overlap := hasSign(lead.plus(b.passing), 1).and(hasSign(a.passing.minus(lead), 1))
+	overlap := unsure
+	if alongA, alongB, crosses := glance(a, b); crosses == yes {
+		overlap = s.overlap(i, j, alongA.times(a.length), alongB.times(b.length))
+	}
+	if overlap == unsure {
+		distanceA, distanceB := s.distances(i, j)
+		overlap = s.overlap(i, j, distanceA, distanceB)
+	}
 	if overlap == unsure {
 		return s.collideExactly(i, j)
 	}
 	return overlap == yes
+}
+
+// overlap is collide in floating point, given the distances to the crossing.
+func (s *Simulation) overlap(i, j int, distanceA, distanceB estimate) verdict {
+	a, b := &s.tracks[i], &s.tracks[j]
+	lead := s.departures[j].plus(distanceB.over(b.speed)).minus(s.departures[i].plus(distanceA.over(a.speed)))
+	return hasSign(lead.plus(b.passing), 1).and(hasSign(a.passing.minus(lead), 1))
 }
 
 func (s *Simulation) collideExactly(i, j int) bool {
@@ -108,7 +120,10 @@ func (l *layout) distances(i, j int) (alongI, alongJ estimate) {
 	if a.whole && b.whole && !a.oblique() && !b.oblique() {
 		return estimate{value: a.distanceTo(b.from[a.axis])}, estimate{value: b.distanceTo(a.from[b.axis])}
 	}
-	alongI, alongJ, _ = l.meetRoughly(i, j)
+	alongI, alongJ, crosses := glance(a, b)
+	if crosses != yes || !alongI.sharp() || !alongJ.sharp() {
+		alongI, alongJ, _ = l.meetRoughly(i, j)
+	}
 	// A meeting that was too close to call leaves the fractions at 0.
 	if alongI.value <= 0 || alongJ.value <= 0 || !alongI.sharp() || !alongJ.sharp() {
 		exactI, exactJ, _ := l.meetExactly(i, j)

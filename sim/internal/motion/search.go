@@ -12,7 +12,7 @@ const (
 
 	fewVehicles = 16 // any fewer count as this many
 	// The depth halves above the first number of passes for each vehicle, and doubles below the second.
-	manyPasses, fewPasses = 12, 4
+	manyPasses, fewPasses = 10, 4
 )
 
 // A search goes through a window of time, and visits each pass in which two
