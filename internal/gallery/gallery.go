@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/latticetrains/assets"
+	"example.com/latticetrains/network"
 )
 
 // Example is a network with a few words about it.
@@ -13,7 +14,8 @@ type Example struct {
 	Name  string // stable, and fit for a URL
 	Title string
 	About string // one sentence
-	Text  string // the network in the text format
+	// Document makes the network, which takes a moment for the largest.
+	Document func() (*network.Document, error)
 }
 
 // All returns the examples in the order to show them. The first opens the page.
@@ -23,6 +25,14 @@ func All() []Example {
 			"Nine lines share twelve crossings, and however you time them some train waits 3."),
 		example("examples/network1.txt", "Network 1",
 			"The paper's own example: two rows, two columns, and no safe schedule with a delay below 3."),
+		{
+			Name: "takeoff", Title: "Two hundred drones", Document: takeoff,
+			About: "Drones leave pads that are too close together and form a locomotive, never less than 3 m apart.",
+		},
+		example("examples/curves.txt", "Curves",
+			"Six discs follow curves through one square, and their centres must stay 2 apart."),
+		example("examples/aisles.txt", "Shared aisles",
+			"Seven warehouse carts turn corners and share two-way aisles, where nobody can pass."),
 		example("bounds/d2-l5-positive.txt", "Five by five",
 			"Five rows and five columns of trains of length 5 need delay 9, the most that one-way traffic in the plane can."),
 		example("bounds/d3-l1-positive.txt", "The paper's cube",
@@ -47,9 +57,16 @@ func All() []Example {
 }
 
 func example(file, title, about string) Example {
-	text, err := assets.Networks.ReadFile(file)
-	if err != nil {
-		panic(err) // the files are embedded, and a test reads every one
+	read := func() (*network.Document, error) {
+		text, err := assets.Networks.ReadFile(file)
+		if err != nil {
+			return nil, err
+		}
+		document, err := network.Parse(text)
+		if err == nil {
+			document.Delays = nil // they would pass for the user's own
+		}
+		return document, err
 	}
-	return Example{Name: strings.TrimSuffix(path.Base(file), ".txt"), Title: title, About: about, Text: string(text)}
+	return Example{Name: strings.TrimSuffix(path.Base(file), ".txt"), Title: title, About: about, Document: read}
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"testing"
 
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
 	"example.com/latticetrains/solver"
 )
@@ -15,7 +14,7 @@ func TestEveryExampleIsProvedAsDescribed(t *testing.T) {
 		"warehouse": "3", "storage-cube": "5", "three-at-a-point": "2", "express": "59/24", "four-dimensions": "3"}
 	seen := map[string]bool{}
 	for _, example := range All() {
-		doc, err := network.Parse([]byte(example.Text))
+		doc, err := example.Document()
 		if err != nil || seen[example.Name] {
 			t.Fatalf("%s is listed twice or does not parse: %v", example.Name, err)
 		}

@@ -122,8 +122,8 @@ func TestStart(t *testing.T) {
 		p.Click(action("examples"))
 		p.see("#gallery", example.About)
 		p.Click(action("example", strconv.Itoa(index)))
-		first, _, _ := strings.Cut(p.text(), "\n")
-		if !strings.Contains(example.Text, first) {
+		document, err := example.Document()
+		if err != nil || !strings.HasPrefix(p.text(), document.Network.Line(0).String()+"\n") {
 			t.Errorf("%s opened as\n%s", example.Title, p.text())
 		}
 	}

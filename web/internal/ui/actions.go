@@ -132,7 +132,7 @@ func (p *Page) fileActions() actions {
 	return actions{
 		"new":            plain(p.openEmpty),
 		"example":        func(index string) { p.openExample(whole(index)) },
-		"open-find":      func(string) { p.openFromDialog(p.start.find.Text) },
+		"open-find":      plain(p.openFind),
 		"open":           func(string) { dom.ID("file").Call("click") },
 		"open-folder":    func(string) { dom.ID("folder").Call("click") },
 		"cancel-reading": plain(p.cancelReading),

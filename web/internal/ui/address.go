@@ -96,7 +96,7 @@ func (p *Page) arrive(fragment string, contents *protocol.Contents, err error) {
 		p.session.OpenContents(contents)
 		p.adopt(fragment)
 	} else {
-		example, _ := session.Parse([]byte(gallery.All()[0].Text))
+		example, _ := gallery.All()[0].Document()
 		p.session.Open(example)
 	}
 	if err != nil {

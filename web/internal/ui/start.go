@@ -88,25 +88,25 @@ func (p *Page) showStart(tab string) {
 func (p *Page) fillGallery() {
 	var cards strings.Builder
 	for i, example := range gallery.All() {
-		if document, err := session.Parse([]byte(example.Text)); err == nil {
+		if document, err := example.Document(); err == nil {
 			fmt.Fprintf(&cards, `<button data-action="example" data-value="%d">%s<b>%s</b><span class="note">%s</span></button>`,
-				i, chart.Thumbnail(document.Network), html.EscapeString(example.Title), html.EscapeString(example.About))
+				i, chart.Thumbnail(document), html.EscapeString(example.Title), html.EscapeString(example.About))
 		}
 	}
 	dom.ID("gallery").SetHTML(cards.String())
 }
 
-func (p *Page) openExample(index int) { p.openFromDialog(gallery.All()[index].Text) }
+func (p *Page) openExample(index int) { p.openFromDialog(gallery.All()[index].Document()) }
 
-// openFromDialog drops the text's delays, which would pass for the user's own.
-func (p *Page) openFromDialog(text string) {
+func (p *Page) openFind() { p.openFromDialog(session.Parse([]byte(p.start.find.Text))) }
+
+func (p *Page) openFromDialog(document *network.Document, err error) {
 	closeDialogs()
-	document, err := session.Parse([]byte(text))
 	if err != nil {
 		p.refuse("The network was not opened.", err)
 		return
 	}
-	p.openDocument(&network.Document{Network: document.Network})
+	p.openDocument(document)
 }
 
 func (p *Page) generate(field func(string) *dom.Element) {
