@@ -46,11 +46,19 @@ func (c colour) towards(other colour, share float64) colour {
 	return mixed
 }
 
+// onPaper darkens a colour that is too pale to see on white, as a drone's light may be.
+func (c colour) onPaper() colour {
+	const palest = 0.72
+	brightness := (0.3*float64(c>>16) + 0.59*float64(c>>8&0xff) + 0.11*float64(c&0xff)) / 0xff
+	return c.towards(0, max(1-palest/brightness, 0))
+}
+
 func (c colour) hex() string { return strconv.FormatUint(1<<24|uint64(c), 16)[1:] }
 
 // decimal writes a measure to a hundredth of a point.
 func decimal(x float64) string {
-	if x = math.Round(x*100) / 100; x == 0 {
+	x = math.Round(x*100) / 100
+	if x == 0 {
 		return "0" // never "-0"
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)

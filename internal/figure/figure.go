@@ -7,10 +7,12 @@ package figure
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/network"
@@ -30,8 +32,11 @@ type Options struct {
 	Colours     []uint32 // 0xRRGGBB for each line; nil: those that the page gives a file
 }
 
-// maxTikZLines keeps a picture within TeX's memory and its user's patience.
-const maxTikZLines = 2000
+// These keep a picture within TeX's memory and its user's patience.
+const (
+	maxTikZLines = 2000
+	maxTikZBytes = 2_500_000 // pdfLaTeX needs about a word for each, and has 3,000,000 to spare
+)
 
 // SVG writes the figure as a self-contained image. Collisions under the
 // document's delays are marked. On an error in the options it writes nothing.
@@ -48,11 +53,15 @@ func TikZ(w io.Writer, doc *network.Document, o Options) error {
 	if doc.Network != nil && doc.Network.Len() > maxTikZLines {
 		return errors.New("TikZ takes at most 2,000 lines, as TeX would need minutes for more; SVG has no such limit")
 	}
-	out := bufio.NewWriter(w)
-	if err := draw(&tikzCanvas{out: out, defined: map[colour]bool{}}, doc, o); err != nil {
+	var out bytes.Buffer
+	if err := draw(&tikzCanvas{out: &out, defined: map[colour]bool{}}, doc, o); err != nil {
 		return err
 	}
-	return out.Flush()
+	if out.Len() > maxTikZBytes {
+		return errors.New("these routes have too many bends for TeX's memory; SVG has no such limit")
+	}
+	_, err := out.WriteTo(w)
+	return err
 }
 
 func draw(c canvas, doc *network.Document, o Options) error {
@@ -77,8 +86,19 @@ func draw(c canvas, doc *network.Document, o Options) error {
 	page.ground.paint(c)
 	s.paintTracks(c)
 	s.paintCrossings(c)
-	s.paintTrains(c)
-	s.paintMouths(c)
+	s.paintParking(c)
+	// A star shows from under a train, which runs into its tunnel. A vehicle of
+	// true size would hide the star, and is wider than the tunnel.
+	layers := []func(canvas){s.paintCollisions, s.paintTrains, s.paintMouths}
+	if doc.Network.HasRadius() {
+		slices.Reverse(layers)
+	}
+	for _, paint := range layers {
+		paint(c)
+	}
+	for _, leader := range page.leaders {
+		c.stroke(pen{colour: ink, width: leaderWidth}, leader.from, leader.to)
+	}
 	for _, t := range page.texts {
 		c.text(t)
 	}

@@ -121,19 +121,26 @@ func TestEveryFigureFitsThePageAndNoTextsOverlap(t *testing.T) {
 	}
 	xyz := [3]int{0, 1, 2}
 	for name, doc := range docs {
-		for k, o := range []Options{auto, {Auto: true, Time: new(2.5)}, {Axes: xyz}, {Axes: [3]int{1, -1, 3}, Yaw: 4, Pitch: -0.5},
-			{Axes: xyz, Yaw: 1, Pitch: math.Pi / 2}, {Axes: [3]int{2, 3, -1}, Flat: true, Time: new(1e18)}} {
-			r := record(t, doc, o)
-			if size := r.bounds.size(); !(size.X <= pageWidth+30 && size.Y <= 480) {
-				t.Errorf("%s, view %d: the size is %v", name, k, size)
-			}
-			if r.bounds.with(r.points...) != r.bounds {
-				t.Errorf("%s, view %d: the drawing fills %v, outside %v", name, k, r.bounds.with(r.points...), r.bounds)
-			}
-			for i, a := range r.texts {
-				if j := slices.IndexFunc(r.texts[:i], func(b text) bool { return overlap(a, b) }); j >= 0 {
-					t.Errorf("%s, view %d: %+v covers %+v", name, k, a, r.texts[j])
-				}
+		checkFit(t, name, doc, auto, Options{Auto: true, Time: new(2.5)}, Options{Axes: xyz},
+			Options{Axes: [3]int{1, -1, 3}, Yaw: 4, Pitch: -0.5}, Options{Axes: xyz, Yaw: 1, Pitch: math.Pi / 2},
+			Options{Axes: [3]int{2, 3, -1}, Flat: true, Time: new(1e18)},
+			Options{Axes: xyz, Yaw: 0.47, Pitch: 0.52, Perspective: 1})
+	}
+}
+
+func checkFit(t *testing.T, name string, doc *network.Document, views ...Options) {
+	t.Helper()
+	for k, o := range views {
+		r := record(t, doc, o)
+		if size := r.bounds.size(); !(size.X <= pageWidth+30 && size.Y <= 480) {
+			t.Errorf("%s, view %d: the size is %v", name, k, size)
+		}
+		if r.bounds.with(r.points...) != r.bounds {
+			t.Errorf("%s, view %d: the drawing fills %v, outside %v", name, k, r.bounds.with(r.points...), r.bounds)
+		}
+		for i, a := range r.texts {
+			if j := slices.IndexFunc(r.texts[:i], func(b text) bool { return overlap(a, b) }); j >= 0 {
+				t.Errorf("%s, view %d: %+v covers %+v", name, k, a, r.texts[j])
 			}
 		}
 	}

@@ -15,7 +15,8 @@ import (
 )
 
 var awkward = []string{"<b>", "=1+1", "100%", "$x_1$", `\end`, `\end{document}`, "]]>&amp;", `#~^^M|"'`, "a--b!`",
-	"東京", "Москва", "שלום", "αΩ", "Łódź ąħ", "🚂 é ° €"}
+	"東京", "Москва", "שלום", "αΩ", "Łódź ąħ", "🚂 é ° €",
+	"Αθήνα", "Timișoara", "Hà Nội Phước Hải", "Ħamrun Gəncə ĸĿŀŉ", "\u0301%\u0323 ᾧ ǫ ḩ"}
 
 func labelled(t *testing.T, labels []string) *network.Document {
 	t.Helper()
@@ -60,6 +61,21 @@ func TestLabelsStayTextInTikZ(t *testing.T) {
 		if got := escapeTeX(label); got != want {
 			t.Errorf("%s: got %s, want %s", label, got, want)
 		}
+	}
+}
+
+func TestTikZPrintsGreekRomanianAndVietnamese(t *testing.T) {
+	letters := "ΆΈΉΊΌΎΏΪΫάέήίόύώϊϋΐΰἀᾧ ĂÂÎȘȚăâîșț ĐđƠơƯư Ha\u0300 No\u0323\u0302i ĦħŦŧƏə"
+	for c := 'Ạ'; c <= 'ỹ'; c++ {
+		letters += string(c)
+	}
+	for _, word := range strings.Fields(letters) {
+		if tex := escapeTeX(word); strings.Contains(tex, `\trainsCode`) {
+			t.Errorf("%s has a box: %s", word, tex)
+		}
+	}
+	if got, want := escapeTeX("ή"), `\trainsChar{ή}{3AE}{\trainsAbove{\'{}}{\trainsChar{η}{3B7}{$\eta$}}}`; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 

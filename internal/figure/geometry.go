@@ -2,6 +2,9 @@ package figure
 
 import "math"
 
+// leastLength is the shortest that shows on the paper, in points.
+const leastLength = 0.01
+
 // A rect is an upright rectangle on the paper.
 type rect struct{ min, max point }
 
@@ -59,17 +62,11 @@ func (r rod) heading() point          { return r.to.Sub(r.from).Direction() }
 func (r rod) at(f float64) point      { return r.from.Mix(r.to, f) }
 func (r rod) depth(f float64) float64 { return r.fromDepth + f*(r.toDepth-r.fromDepth) }
 
-// along returns the point at a distance from the start.
-func (r rod) along(distance float64) point { return r.from.Add(r.heading().Times(distance)) }
-
 // endOn reports whether the rod points at the viewer, or is too short to show.
-func (r rod) endOn() bool { return r.length() < 0.01 }
+func (r rod) endOn() bool { return r.length() < leastLength }
 
-func (r rod) part(from, to float64) rod {
-	return rod{r.at(from), r.at(to), r.depth(from), r.depth(to)}
-}
-
-func (r rod) distanceTo(p point) float64 { return r.at(p.NearestOn(r.from, r.to)).Sub(p).Len() }
+func (r rod) nearest(p point) point      { return r.at(p.NearestOn(r.from, r.to)) }
+func (r rod) distanceTo(p point) float64 { return r.nearest(p).Sub(p).Len() }
 
 // meet returns the fractions of r and q at which they seem to cross, and the
 // sine of the angle between them.

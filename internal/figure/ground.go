@@ -9,6 +9,7 @@ import (
 const (
 	tickLength   = 2.5
 	keyBurstSize = 4
+	keyRingSize  = 3
 )
 
 // The ground is the lattice and its axes.
@@ -18,6 +19,7 @@ type ground struct {
 	axes    []rod
 	posts   []rod  // from the ends of tracks down to the floor
 	burst   *point // the key's sample of a collision
+	parking *point // and of a place to park
 }
 
 func (g ground) paint(c canvas) {
@@ -34,6 +36,10 @@ func (g ground) paint(c canvas) {
 	}
 	if g.burst != nil {
 		paintBurst(c, *g.burst, keyBurstSize)
+	}
+	if g.parking != nil {
+		ring := oval{point{X: keyRingSize}, point{Y: keyRingSize}}
+		c.stroke(pen{colour: muted, width: 0.6}, ring.outline(*g.parking)...)
 	}
 }
 
@@ -65,7 +71,9 @@ func (p *sheet) flatAxis(g *ground, axis int, edge rod, over point) {
 }
 
 func (p *sheet) number(g *ground, t tick, at, outward point) {
-	if p.addIfFree(t.number().beside(at, outward, tickLength+2)) {
+	number := t.number().beside(at, outward, tickLength+2)
+	if p.taken.isFree(number) {
+		p.add(number)
 		g.axes = append(g.axes, rod{from: at, to: at.Add(outward.Times(tickLength))})
 	}
 }
@@ -73,7 +81,7 @@ func (p *sheet) number(g *ground, t tick, at, outward point) {
 // solidGround stands the network in the corner of a room: a floor and two far walls.
 func (p *sheet) solidGround() {
 	g := &p.ground
-	room := p.room()
+	room := p.hall()
 	near, far := room.Min, room.Max
 	for axis := range 3 {
 		if p.view.lens.Facing(axis) < 0 {
@@ -107,8 +115,8 @@ func (p *sheet) solidGround() {
 	g.posts = p.posts(far[2])
 }
 
-// room is the box with a little space all round.
-func (s *scene) room() camera.Box {
+// hall is the box with a little space all round.
+func (s *scene) hall() camera.Box {
 	room := s.box
 	for axis := range 3 {
 		margin := 10 / s.view.scale[axis]
@@ -137,13 +145,15 @@ func (p *sheet) solidAxis(g *ground, axis int, room camera.Box, through vec) {
 	g.axes = append(g.axes, edge)
 	widest := 0.0
 	for _, t := range p.numberedTicks(axis, low, high) {
-		p.number(g, t, edge.at((t.at-low)/(high-low)), outward)
+		p.number(g, t, p.view.point(moved(through, axis, t.at)), outward)
 		widest = max(widest, t.number().width())
 	}
 	// Far enough out there is always room.
-	for gap := widest + 13; !p.addIfFree(p.axisName(axis).beside(edge.at(0.5), outward, gap)); {
-		gap += 4
+	name := p.axisName(axis).beside(edge.at(0.5), outward, widest+13)
+	for !p.taken.isFree(name) {
+		name.centre = name.centre.Add(outward.Times(4))
 	}
+	p.add(name)
 }
 
 // posts tie the tracks of a small network to the floor, to show where they are.
@@ -152,10 +162,11 @@ func (s *scene) posts(level float64) (posts []rod) {
 		return nil
 	}
 	for _, l := range s.lines {
-		if upright := moved(l.from, 2, 0) == moved(l.to, 2, 0); l.faded || upright {
+		upright := len(l.places) == 2 && moved(l.start(), 2, 0) == moved(l.end(), 2, 0)
+		if l.faded || upright {
 			continue
 		}
-		for _, end := range [...]vec{l.from, l.to} {
+		for _, end := range [...]vec{l.start(), l.end()} {
 			posts = append(posts, s.view.rod(segment{end, moved(end, 2, level)}))
 		}
 	}

@@ -21,14 +21,31 @@ func (p *sheet) placeKey() {
 		p.add(text{name: printable(line.Label), note: note, size: tickSize, colour: ink}.beside(start, right, 0))
 		start.Y += 1.4 * tickSize
 	}
-	facts := p.facts()
-	if len(p.collisions) > 0 {
-		p.ground.burst = new(start.Add(right.Times(keyBurstSize)))
-		start = start.Add(right.Times(2*keyBurstSize + 3))
-		facts = slices.Insert(facts, 0, "collision")
+	if len(p.lines) == 0 {
+		return
 	}
-	if len(p.lines) > 0 && len(facts) > 0 {
-		p.add(text{note: strings.Join(facts, "  ·  "), size: tickSize, colour: muted}.beside(start, right, 0))
+	left := start.X
+	// say starts a new row when one is full. It returns the place for a sign before the words.
+	say := func(words string, signWidth float64) *point {
+		t := text{note: words, size: tickSize, colour: muted}
+		if start.X > left && start.X+signWidth+t.width() > left+plotWidth {
+			start = point{X: left, Y: start.Y + 1.5*tickSize}
+		}
+		sign := start.Add(right.Times(keyBurstSize))
+		p.add(t.beside(start, right, signWidth))
+		p.bounds = p.bounds.with(start)
+		start.X += signWidth + t.width() + 1.5*tickSize
+		return &sign
+	}
+	const signWidth = 2*keyBurstSize + 3
+	if len(p.collisions) > 0 {
+		p.ground.burst = say("collision", signWidth)
+	}
+	if slices.ContainsFunc(p.lines, func(l line) bool { return l.parks != network.ParksNone }) {
+		p.ground.parking = say("parking place", signWidth)
+	}
+	for _, fact := range p.facts() {
+		say(fact, 0)
 	}
 }
 
@@ -44,11 +61,7 @@ func (s *scene) facts() (facts []string) {
 	if s.Time != nil {
 		facts = append(facts, "time "+strconv.FormatFloat(*s.Time, 'g', 13, 64))
 	}
-	if length, same := s.commonLength(); same {
-		facts = append(facts, "train length "+short(length))
-	} else if s.Time == nil && !s.toScale {
-		facts = append(facts, "trains not to scale")
-	}
+	facts = append(facts, s.sizes()...)
 	if s.doc.Delays != nil {
 		facts = append(facts, "largest delay "+short(report.Largest(s.doc.Delays)))
 	}
@@ -70,13 +83,37 @@ func (s *scene) facts() (facts []string) {
 	return facts
 }
 
-func (s *scene) commonLength() (length network.Number, same bool) {
-	for i := range s.lines {
-		own := s.doc.Network.Line(i).Length
-		if i > 0 && own.Cmp(length) != 0 {
-			return length, false
-		}
-		length = own
+// sizes gives the measures that all vehicles share.
+func (s *scene) sizes() (facts []string) {
+	length, sameLength := s.common(func(l network.Line) *network.Number { return &l.Length })
+	anyThin := slices.ContainsFunc(s.lines, func(l line) bool { return !l.wide })
+	if sameLength && length.Sign() > 0 {
+		facts = append(facts, "train length "+short(length))
+	} else if s.Time == nil && !s.toScale && anyThin {
+		facts = append(facts, "trains not to scale")
 	}
-	return length, true
+	radius, sameRadius := s.common(func(l network.Line) *network.Number { return &l.Radius })
+	if sameRadius && radius.Sign() > 0 {
+		facts = append(facts, "radius "+short(radius))
+	}
+	zRadius, sameZRadius := s.common(func(l network.Line) *network.Number { return &l.ZRadius })
+	if sameZRadius && zRadius.Sign() > 0 && zRadius.Cmp(radius) != 0 {
+		facts = append(facts, "z radius "+short(zRadius))
+	}
+	if height, same := s.common(func(l network.Line) *network.Number { return l.Floor }); same {
+		facts = append(facts, "no collisions below z = "+short(height))
+	}
+	return facts
+}
+
+// common returns a number if every line has it.
+func (s *scene) common(of func(network.Line) *network.Number) (value network.Number, same bool) {
+	for i := range s.lines {
+		own := of(s.doc.Network.Line(i))
+		if own == nil || i > 0 && own.Cmp(value) != 0 {
+			return network.Number{}, false
+		}
+		value = *own
+	}
+	return value, true
 }

@@ -4,15 +4,17 @@ import (
 	"slices"
 
 	"example.com/latticetrains/internal/camera"
-	"example.com/latticetrains/internal/palette"
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
 )
 
-// detailLimit is the most lines for which pairs of tracks are compared. A
-// figure with more is too dense for such detail to show.
-const detailLimit = 600
+// Pairs of tracks are compared only up to these many lines and legs. A figure
+// with more is too dense for such detail to show.
+const (
+	detailLimit    = 600
+	detailLegLimit = 4000
+)
 
 // A scene is a network placed in space and projected on the paper.
 type scene struct {
@@ -22,25 +24,17 @@ type scene struct {
 	origin [3]network.Number // space is measured from here, so that far networks keep their precision
 	box    camera.Box        // around the tracks and the waiting trains
 	lines  []line
+	legs   int // of all tracks
 	view   view
+	routes bool // some track is bent or has a radius
 
 	// toScale is set when each waiting train has room to stand behind its tunnel.
 	toScale bool
 	// weight scales every stroke: 1 in a sparse figure, and less in a dense one.
 	weight float64
 	// crossings is left empty in a figure too dense to mark them.
-	crossings  map[[2]int]point
+	crossings  map[[2]int][]point
 	collisions []point
-}
-
-type line struct {
-	segment         // the track, cut off near the others if it is open-ended
-	run     float64 // the length of that in the network, hidden axes included
-	train   float64 // its length
-	open    bool
-	faded   bool
-	colour  colour
-	track   rod
 }
 
 func newScene(doc *network.Document, o Options) (*scene, error) {
@@ -68,9 +62,9 @@ func newScene(doc *network.Document, o Options) (*scene, error) {
 func (s *scene) project(width float64) {
 	s.view = s.chooseView(width)
 	for i := range s.lines {
-		s.lines[i].track = s.view.rod(s.lines[i].segment)
+		s.lines[i].track = s.view.trace(s.lines[i].places...)
 	}
-	s.weight = clamp(s.spacing()/28, 0.005, 1)
+	s.weight = s.chooseWeight()
 	s.findCrossings()
 	s.findCollisions()
 }
@@ -95,22 +89,25 @@ func (s *scene) placeTracks() {
 		}
 	}
 	for i := range s.lines {
-		given := net.Line(i)
-		l := line{segment: segment{s.place(given.From), s.place(given.To)}, run: trackLength(given),
-			train: given.Length.Float64(), open: given.OpenEnded, colour: s.colourOf(i, given.Label)}
-		if s.box = s.box.Include(l.from); !l.open {
-			s.box = s.box.Include(l.to)
-		}
+		l := s.newLine(i)
 		s.lines[i] = l
+		s.legs += len(l.places) - 1
+		s.routes = s.routes || l.wide || len(l.places) > 2
+		reached := l.places
+		if l.open {
+			reached = l.places[:1]
+		}
+		for _, place := range reached {
+			s.include(place, l.radii)
+		}
 	}
 }
 
-func (s *scene) colourOf(i int, label string) colour {
-	if s.Colours != nil {
-		return colour(s.Colours[i])
-	}
-	return colour(palette.Line(palette.Index(label, i)))
+func (s *scene) include(place, radii vec) {
+	s.box = s.box.Include(place.Sub(radii)).Include(place.Add(radii))
 }
+
+func (s *scene) detailed() bool { return len(s.lines) <= detailLimit && s.legs <= detailLegLimit }
 
 // span returns the longest side of the box.
 func (s *scene) span() float64 {
@@ -130,40 +127,58 @@ func (s *scene) cutOpenTracks() {
 			continue
 		}
 		axis, sign, _ := s.doc.Network.Line(i).Axis()
-		l.to, l.run = l.from, s.span()+margin
+		end, run := l.start(), s.span()+margin
 		if k := slices.Index(s.Axes[:], axis); k >= 0 {
-			if l.to[k] = inner.Max[k] + margin; sign < 0 {
-				l.to[k] = inner.Min[k] - margin
+			end[k] = inner.Max[k] + margin
+			if sign < 0 {
+				end[k] = inner.Min[k] - margin
 			}
-			l.run = l.length()
-			s.box = s.box.Include(l.to)
+			run = end.Sub(l.start()).Len()
+			s.include(end, l.radii)
 		}
+		l.places[1], l.times[1] = end, run/l.speed
 	}
 }
-
-// waitingPlace returns where the train stands with its head at the departure point.
-func (l *line) waitingPlace() segment { return segment{l.at(-l.train / l.run), l.from} }
 
 // trainsHaveRoom reports whether the waiting trains neither dwarf the tracks,
 // nor vanish beside them, nor stand on one of them or on each other.
 func (s *scene) trainsHaveRoom() bool {
-	if len(s.lines) > detailLimit {
+	if !s.detailed() {
 		return false
 	}
 	clearance := min(s.span()/20, 0.2)
 	for i, l := range s.lines {
-		if l.train > 2.5*s.span() || l.train < s.span()/200 || l.run == 0 {
+		if l.wide {
+			continue
+		}
+		if l.train > 2.5*s.span() || l.train < s.span()/200 || l.times[1] == 0 {
 			return false
 		}
 		train := l.waitingPlace()
 		train.to = train.at(max(1-2*clearance/l.train, 0)) // its head may touch
-		for j, other := range s.lines {
-			if j != i && train.distance(segment{other.waitingPlace().from, other.to}) < clearance && train.length() > 0 {
-				return false
-			}
+		if train.length() > 0 && s.comesNear(train, clearance, i) {
+			return false
 		}
 	}
 	return true
+}
+
+// comesNear reports whether a segment comes within clearance of a track or a waiting train, but for one line's.
+func (s *scene) comesNear(piece segment, clearance float64, but int) bool {
+	for j, other := range s.lines {
+		if j == but {
+			continue
+		}
+		if piece.distance(other.waitingPlace()) < clearance {
+			return true
+		}
+		for k := range len(other.places) - 1 {
+			if piece.distance(other.leg(k)) < clearance {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (s *scene) description() string {

@@ -7,6 +7,7 @@ type sheet struct {
 	*scene
 	bounds     rect // around everything placed so far
 	texts      []text
+	leaders    []rod // from labels that stand back to their lines
 	ground     ground
 	taken      occupancy
 	unlabelled []int // the few lines whose labels found no room
@@ -19,19 +20,34 @@ func newSheet(s *scene) *sheet {
 		if l.faded || len(s.lines) > detailLimit && len(s.Highlight) == 0 {
 			continue
 		}
-		p.taken.markRod(l.track, s.trackWidth()/2)
-		mouth := min(2*s.mouthSize()/l.track.length(), 1)
-		p.taken.markRod(l.track.part(0, mouth), s.mouthSize())
-		p.taken.markRod(l.track.part(1-mouth, 1), s.mouthSize())
-		if train, ok := s.train(i); ok {
-			p.taken.markRod(train, s.trainWidth()/2)
-		}
+		p.markLine(i)
 	}
 	for _, at := range s.collisions {
 		p.taken.markRod(rod{from: at, to: at}, s.burstSize())
 	}
 	p.bounds = p.bounds.grown(s.mouthSize())
 	return p
+}
+
+func (p *sheet) markLine(i int) {
+	l := &p.lines[i]
+	p.taken.markTrace(l.track, p.trackWidth()/2)
+	whole, mouth := p.aboveGround(l), p.mouthSize()
+	for _, sill := range [...]float64{whole.from, whole.to} {
+		p.taken.markTrace(l.track.part(sill-mouth, sill+mouth), mouth)
+	}
+	for _, place := range l.parkingPlaces() {
+		p.taken.markOval(p.oval(l, place), p.view.point(place))
+	}
+	train, shown := p.train(i)
+	switch {
+	case shown && l.wide:
+		p.taken.markTrace(train, p.room(i).b.Len())
+		p.taken.markOval(p.room(i), train.first().point)
+		p.taken.markOval(p.room(i), train.last().point)
+	case shown:
+		p.taken.markTrace(train, p.trainWidth()/2)
+	}
 }
 
 // layOut projects the scene and places its texts. If they stick out of the page,
@@ -62,15 +78,6 @@ func (p *sheet) add(t text) {
 	p.texts, p.bounds = append(p.texts, t), p.bounds.with(corners[:]...)
 }
 
-// addIfFree adds the text unless it would cover something.
-func (p *sheet) addIfFree(t text) bool {
-	free := p.taken.isFree(t)
-	if free {
-		p.add(t)
-	}
-	return free
-}
-
 // An occupancy tells which square points of the paper are taken.
 type occupancy struct {
 	corner        point
@@ -92,7 +99,11 @@ func (o occupancy) visit(r rod, radius float64, f func(cell *bool) bool) bool {
 		for lane := -lanes; lane <= lanes; lane++ {
 			p := r.at(step / steps).Add(side.Times(radius * lane / lanes)).Sub(o.corner)
 			column, row := int(p.X), int(p.Y)
-			if 0 <= column && column < o.columns && 0 <= row && row < o.rows && !f(&o.cells[row*o.columns+column]) {
+			if column < 0 || column >= o.columns || row < 0 || row >= o.rows {
+				continue
+			}
+			goOn := f(&o.cells[row*o.columns+column])
+			if !goOn {
 				return false
 			}
 		}
@@ -110,6 +121,19 @@ func (o occupancy) markRod(r rod, radius float64) {
 		r.from.X, r.to.X = r.from.X-radius, r.to.X+radius
 	}
 	o.visit(r, radius, take)
+}
+
+func (o occupancy) markTrace(t trace, radius float64) {
+	points := t.points()
+	for k, to := range points[1:] {
+		o.markRod(rod{from: points[k], to: to}, radius)
+	}
+}
+
+func (o occupancy) markOval(room oval, centre point) {
+	for _, edge := range room.outline(centre) {
+		o.markRod(rod{from: centre, to: edge}, 1)
+	}
 }
 
 // spine returns the middle line of a text, made longer at each end.

@@ -1,8 +1,9 @@
 package figure
 
 import (
-	"bufio"
+	"bytes"
 	"fmt"
+	"strings"
 )
 
 // The file wraps itself in a document of its own size, unless it is inside one.
@@ -20,13 +21,21 @@ const tikzMacros = `\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join
 % compile with lualatex or xelatex, and choose a font with \setsansfont.
 \def\trainsChar#1#2#3{\ifdefined\Umathcode\iffontchar\font"#2 #1\else#3\fi\else#3\fi}
 \def\trainsCode#1#2{{\fboxsep=.5pt\fboxrule=.2pt\kern.3pt\fbox{\scalebox{.45}{\mdseries\ttfamily\shortstack{#1\\#2}}}}}
+% \trainsAbove{accent}{letter} and the like build the letters that the font lacks.
+\def\trainsAbove#1#2{{\sbox2{#2}\dimen2=\ht2\advance\dimen2-1.05ex\leavevmode
+  \rlap{\raise\dimen2\hbox to\wd2{\hss#1\hss}}\box2}}
+\def\trainsBelow#1#2{{\sbox2{#2}\sbox4{#1}\dimen2=\ht4\ifdim\ht4>0pt\advance\dimen2.2ex\fi\leavevmode
+  \rlap{\lower\dimen2\hbox to\wd2{\hss\box4\hss}}\box2}}
+\def\trainsHorn#1{{\sbox2{#1}\dimen2=\ht2\leavevmode\box2
+  \kern-.13em\smash{\raise\dimen2\hbox{\scalebox{.8}{,}}}\kern-.06em}}
+\def\trainsBar#1#2{{\sbox2{#2}\leavevmode\rlap{\raise#1\hbox{\vrule width\wd2 height.55ex depth-.4ex}}\box2}}
 % \trainsText{scale}{greatest width}{text}
 \def\trainsText#1#2#3{\normalfont\sffamily\fontsize{10}{10}\selectfont\sbox0{\scalebox{#1}{#3}}%
   \ifdim\wd0>#2pt\resizebox{#2pt}{\height}{\usebox0}\else\usebox0\fi}
 `
 
 type tikzCanvas struct {
-	out     *bufio.Writer
+	out     *bytes.Buffer
 	defined map[colour]bool
 }
 
@@ -50,11 +59,18 @@ func (c *tikzCanvas) colourName(colour colour) string {
 func tikzPoint(p point) string { return "(" + decimal(p.X) + "," + decimal(p.Y) + ")" }
 
 func tikzPath(points []point) string {
-	path := tikzPoint(points[0])
-	for _, p := range points[1:] {
-		path += "--" + tikzPoint(p)
+	const pointsInRow = 100 // TeX reads a row at a time, into a buffer of fixed size
+	var path strings.Builder
+	for k, p := range points {
+		if k > 0 {
+			path.WriteString("--")
+		}
+		path.WriteString(tikzPoint(p))
+		if (k+1)%pointsInRow == 0 {
+			path.WriteByte('\n')
+		}
 	}
-	return path
+	return path.String()
 }
 
 func (c *tikzCanvas) stroke(p pen, points ...point) {
@@ -78,7 +94,8 @@ func (c *tikzCanvas) disc(colour colour, centre point, radius float64) {
 }
 
 func (c *tikzCanvas) text(t text) {
-	style := "text=" + c.colourName(t.colour) + ", anchor=" + [...]string{"base west", "base", "base east"}[int(t.align)+1]
+	anchor := [...]string{"base west", "base", "base east"}[int(t.align)+1]
+	style := "text=" + c.colourName(t.colour) + ", anchor=" + anchor
 	if angle := decimal(-t.angle()); angle != "0" {
 		style += ", rotate=" + angle
 	}
@@ -89,7 +106,7 @@ func (c *tikzCanvas) text(t text) {
 	if t.italic {
 		content = `\textit{` + escapeTeX(t.name) + "}" + content
 	} else if t.name != "" {
-		content = `\textbf{` + escapeTeX(t.name) + "}" + content
+		content = `\textbf{\boldmath ` + escapeTeX(t.name) + "}" + content
 	}
 	fmt.Fprintf(c.out, "\\node[%s] at %s {\\trainsText{%s}{%s}{%s}};\n",
 		style, tikzPoint(t.anchor()), decimal(t.size/10), decimal(t.width()+1), content)

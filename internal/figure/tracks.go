@@ -7,28 +7,29 @@ import (
 	"slices"
 )
 
-// A stretch is a part of a track, as distances on the paper from its start.
-type stretch struct{ from, to float64 }
-
 // backToFront lists the lines in the order of painting.
 func (s *scene) backToFront(depth func(i int) float64) []int {
 	order := make([]int, len(s.lines))
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortFunc(order, func(i, j int) int {
-		if a, b := s.lines[i].faded, s.lines[j].faded; a && !b {
-			return -1
-		} else if b && !a {
-			return 1
+	depths := make([]float64, len(order))
+	for i := range depths {
+		depths[i] = depth(i)
+	}
+	layer := func(i int) int {
+		if s.lines[i].faded {
+			return 0
 		}
-		return cmp.Or(cmp.Compare(depth(j), depth(i)), i-j)
-	})
+		return 1
+	}
+	slices.SortFunc(order, func(i, j int) int { return cmp.Or(layer(i)-layer(j), cmp.Compare(depths[j], depths[i]), i-j) })
 	return order
 }
 
 func (s *scene) paintTracks(c canvas) {
-	for _, i := range s.backToFront(func(i int) float64 { return s.lines[i].track.depth(0.5) }) {
+	order := s.backToFront(func(i int) float64 { return s.lines[i].track.middle().depth })
+	for turn, i := range order {
 		l := &s.lines[i]
 		if l.track.endOn() {
 			continue
@@ -36,15 +37,11 @@ func (s *scene) paintTracks(c canvas) {
 		rail := pen{colour: l.colour, width: s.trackWidth(), blunt: true}
 		whole := s.aboveGround(l)
 		gaps, marks := s.meetings(i)
-		at := whole.from
-		for _, gap := range append(gaps, stretch{whole.to, whole.to}) {
-			if end := min(gap.from, whole.to); end > at {
-				c.stroke(rail, l.track.along(at), l.track.along(end))
-			}
-			at = max(at, gap.to)
+		for _, piece := range whole.without(append(gaps, s.laneGaps(i, order[:turn])...)) {
+			c.stroke(rail, l.track.part(piece.from, piece.to).points()...)
 		}
 		if s.weight >= leastForMarks {
-			s.paintDirection(c, l, whole, marks)
+			s.paintDirection(c, i, append(marks, l.track.corners()...))
 		}
 	}
 }
@@ -53,76 +50,70 @@ func (s *scene) paintTracks(c canvas) {
 // lattice point, so that it never seems to join a track that passes there.
 func (s *scene) aboveGround(l *line) stretch {
 	length := l.track.length()
+	whole := stretch{0, length}
 	if s.weight < leastForMarks {
-		return stretch{0, length}
+		return whole
 	}
-	inset := min(s.mouthSize()+0.9*s.trackWidth(), length/3)
+	if !l.wide {
+		inset := min(s.mouthSize()+0.9*s.trackWidth(), length/3)
+		whole = stretch{inset, length - inset}
+	}
 	if l.open {
-		return stretch{inset, length - min(2*s.trackWidth(), length/3)}
+		whole.to = length - min(2*s.trackWidth(), length/3)
 	}
-	return stretch{inset, length - inset}
-}
-
-// meetings returns, in order, the gaps where track i passes behind another, as
-// in a knot diagram, and all the places where it seems to meet one.
-func (s *scene) meetings(i int) (gaps []stretch, marks []float64) {
-	if s.crossings == nil {
-		return nil, nil
-	}
-	l := &s.lines[i]
-	for j := range s.lines {
-		other := &s.lines[j]
-		f, g, sine, ok := l.track.meet(other.track)
-		if !ok {
-			continue
-		}
-		at := f * l.track.length()
-		marks = append(marks, at)
-		// Tracks that only a hidden axis keeps apart are equally deep.
-		behind := cmp.Or(cmp.Compare(math.Round(l.track.depth(f)-other.track.depth(g)), 0), i-j) > 0
-		if behind && !s.cross(i, j) && (l.faded || !other.faded) {
-			half := 1.5 * s.trackWidth() / max(sine, 0.3)
-			gaps = append(gaps, stretch{at - half, at + half})
-		}
-	}
-	slices.SortFunc(gaps, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
-	slices.Sort(marks)
-	return gaps, marks
+	return whole
 }
 
 // paintDirection ends an open-ended track in an arrowhead, and puts one on the
-// longest free stretch of any other.
-func (s *scene) paintDirection(c canvas, l *line, whole stretch, marks []float64) {
-	size := 3.4 * s.trackWidth()
+// longest stretch of any other that is free of marks.
+func (s *scene) paintDirection(c canvas, i int, marks []float64) {
+	l, size := &s.lines[i], 3.4*s.trackWidth()
 	tip := l.track.length()
 	if !l.open {
-		var free stretch
-		at := whole.from
-		if s.Time == nil && !s.toScale {
-			at += s.noseLength(l)
-		}
-		for _, mark := range append(marks, whole.to) {
-			if mark = min(mark, whole.to); mark-at > free.to-free.from-0.01 {
-				free = stretch{at, mark}
-			}
-			at = max(at, mark)
-		}
+		free := s.longestFree(i, marks)
 		if free.to-free.from < 1.3*size {
 			return
 		}
 		tip = (free.from + free.to + size) / 2
 	}
-	base, wing := l.track.along(tip-size), l.track.heading().Perpendicular().Times(0.48*size)
-	c.fill(l.colour, l.track.along(tip+0.1*size), base.Add(wing), l.track.along(tip-0.8*size), base.Sub(wing))
+	base := l.track.along(tip - size).point
+	ahead := l.track.along(tip).Sub(base).Direction().Times(size)
+	wing := ahead.Perpendicular().Times(0.48)
+	c.fill(l.colour, base.Add(ahead.Times(1.1)), base.Add(wing), base.Add(ahead.Times(0.2)), base.Sub(wing))
+}
+
+func (s *scene) longestFree(i int, marks []float64) (longest stretch) {
+	l := &s.lines[i]
+	whole := s.aboveGround(l)
+	var taken []stretch
+	for _, mark := range marks {
+		taken = append(taken, stretch{mark, mark})
+	}
+	train, shown := s.train(i)
+	switch {
+	case shown && l.wide:
+		reach := s.room(i).a.Len()
+		taken = append(taken, stretch{train.first().at - reach, train.last().at + reach})
+	case s.Time == nil && !s.toScale:
+		whole.from += s.noseLength(l)
+	}
+	for _, free := range whole.without(taken) {
+		if free.to-free.from > longest.to-longest.from-leastLength {
+			longest = free
+		}
+	}
+	return longest
 }
 
 // paintCrossings rings each true crossing, like an interchange on a transit map.
 func (s *scene) paintCrossings(c canvas) {
 	if s.weight >= leastForCrossings {
 		faded := map[point]bool{}
-		for pair, p := range s.crossings {
-			before, seen := faded[p]
-			faded[p] = (before || !seen) && (s.lines[pair[0]].faded || s.lines[pair[1]].faded)
+		for pair, points := range s.crossings {
+			for _, p := range points {
+				before, seen := faded[p]
+				faded[p] = (before || !seen) && (s.lines[pair[0]].faded || s.lines[pair[1]].faded)
+			}
 		}
 		for _, p := range slices.SortedFunc(maps.Keys(faded), func(p, q point) int {
 			return cmp.Or(cmp.Compare(p.Y, q.Y), cmp.Compare(p.X, q.X))
@@ -131,6 +122,9 @@ func (s *scene) paintCrossings(c canvas) {
 			c.disc(paper, p, 0.95*s.trackWidth())
 		}
 	}
+}
+
+func (s *scene) paintCollisions(c canvas) {
 	for _, p := range s.collisions {
 		paintBurst(c, p, s.burstSize())
 	}
@@ -148,7 +142,7 @@ func paintBurst(c canvas, centre point, radius float64) {
 	c.fill(alarm, corners[:]...)
 }
 
-// paintMouths draws an arch at each end of a track, open towards the track.
+// paintMouths draws an arch at each tunnel, open towards the track.
 func (s *scene) paintMouths(c canvas) {
 	if s.weight < leastForMarks && len(s.lines) > detailLimit {
 		return
@@ -157,13 +151,17 @@ func (s *scene) paintMouths(c canvas) {
 		l := &s.lines[i]
 		dark := l.colour.towards(fadedIf(l.faded, ink), 0.62)
 		if l.track.endOn() {
-			s.paintEndOn(c, l)
+			if !l.wide {
+				s.paintEndOn(c, l)
+			}
 			continue
 		}
-		whole, heading := s.aboveGround(l), l.track.heading()
-		paintArch(c, dark, l.track.along(whole.from), heading.Times(-s.mouthSize()))
-		if !l.open {
-			paintArch(c, dark, l.track.along(whole.to), heading.Times(s.mouthSize()))
+		whole := s.aboveGround(l)
+		if !l.parks.AtStart() {
+			paintArch(c, dark, l.track.along(whole.from).point, l.track.heading(whole.from).Times(-s.mouthSize()))
+		}
+		if !l.open && !l.parks.AtEnd() {
+			paintArch(c, dark, l.track.along(whole.to).point, l.track.heading(whole.to).Times(s.mouthSize()))
 		}
 	}
 }
@@ -181,10 +179,10 @@ func paintArch(c canvas, colour colour, sill, apex point) {
 // paintEndOn uses the usual signs for a track seen from its end: a dot if it
 // comes towards the viewer or runs along a hidden axis, and a cross if it leads away.
 func (s *scene) paintEndOn(c canvas, l *line) {
-	p, radius := l.track.from, s.mouthSize()
+	p, radius := l.track.first().point, s.mouthSize()
 	c.disc(l.colour, p, radius)
 	c.disc(paper, p, 0.74*radius)
-	if l.track.toDepth <= l.track.fromDepth {
+	if l.track.last().depth <= l.track.first().depth {
 		c.disc(l.colour, p, 0.34*radius)
 		return
 	}
