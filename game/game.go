@@ -47,6 +47,9 @@ func (g *game) Layout(width, height int) (int, int) { return width, height }
 
 func (g *game) Update() error {
 	g.frame = g.host.BeginFrame()
+	if g.frame.NewContext {
+		g.moveToNewContext()
+	}
 	return nil
 }
 
@@ -74,6 +77,9 @@ func (g *game) Draw(offscreen *ebiten.Image) {
 }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, offscreen *ebiten.Image, _ ebiten.GeoM) {
+	if g.frame.Session == nil {
+		return
+	}
 	screen.DrawImage(offscreen, &ebiten.DrawImageOptions{Blend: ebiten.BlendCopy})
 	g.stage.PaintFront(g.painter)
 	g.painter.Flush(screen)

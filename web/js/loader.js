@@ -6,6 +6,21 @@
   const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
   const progress = /** @type {HTMLProgressElement} */ (element("progress"));
   element("app").toggleAttribute("data-embed", new URLSearchParams(location.search).has("embed"));
+  const framed = window !== window.top;
+  document.documentElement.toggleAttribute("data-framed", framed);
+
+  /** @type {(value: void) => void} */
+  let want;
+  /**
+   * A page may hold many frames, so each starts only when it comes into sight or a script needs it.
+   * @type {Promise<void>}
+   */
+  const wanted = new Promise((resolve) => {
+    want = resolve;
+    if (!framed) resolve();
+    const inSight = (/** @type {IntersectionObserverEntry} */ entry) => entry.isIntersecting;
+    new IntersectionObserver((entries) => entries.some(inSight) && resolve()).observe(element("app"));
+  });
 
   /** @type {App | undefined} */
   let app;
@@ -29,19 +44,28 @@
     return promise;
   }
 
+  function needed() {
+    want();
+    return app;
+  }
+
   /** @param {string} text */
   async function load(text) {
-    if (!app) await ready;
+    if (!app) await window.trains.ready;
     const fault = app?.load(String(text));
     if (fault) throw new Error(fault);
   }
 
+  quiet(ready);
   window.trains = {
-    ready: quiet(ready),
+    get ready() {
+      want();
+      return ready;
+    },
     load: (text) => quiet(load(text)),
-    text: () => app?.text() ?? "",
-    result: () => JSON.parse(app?.result() ?? "null"),
-    project: (point) => app?.project(Array.from(point, Number)) ?? null,
+    text: () => needed()?.text() ?? "",
+    result: () => JSON.parse(needed()?.result() ?? "null"),
+    project: (point) => needed()?.project(Array.from(point, Number)) ?? null,
   };
 
   /** @param {string} message */
@@ -93,6 +117,18 @@
     return context ? "" : "WebGL 2";
   }
 
+  let forbidden = false;
+  document.addEventListener("securitypolicyviolation", (event) => {
+    forbidden ||= event.disposition === "enforce" && event.effectiveDirective === "connect-src";
+  });
+
+  function downloadAdvice() {
+    if (forbidden) return "The host's Content Security Policy must allow it, in connect-src.";
+    if (location.protocol === "file:") return "Serve this folder over HTTP, or use the single-file page.";
+    if (origin === "null") return "A sandboxed frame needs allow-same-origin, or a host that allows any origin.";
+    return "Check your connection, then reload.";
+  }
+
   async function start() {
     const missing = lack();
     if (missing) {
@@ -102,8 +138,8 @@
     try {
       bytes = await download();
     } catch (error) {
-      const advice = location.protocol === "file:" ? "Serve this folder over HTTP, or use the single-file page." : "Check your connection, then reload.";
-      return fail(`The download failed (${error instanceof Error ? error.message : error}). ${advice}`);
+      await new Promise((resolve) => setTimeout(resolve)); // word of a policy's refusal follows the failure
+      return fail(`The download failed (${error instanceof Error ? error.message : error}). ${downloadAdvice()}`);
     }
     element("loading-text").textContent = "Starting…";
     const go = new Go();
@@ -119,5 +155,5 @@
     fail("The page has stopped. Reload it: your last finished edit is in the address.");
   }
 
-  start().catch((error) => fail(`The page could not start (${error}). Try reloading it.`));
+  wanted.then(start).catch((error) => fail(`The page could not start (${error}). Try reloading it.`));
 })();

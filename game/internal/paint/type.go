@@ -60,6 +60,14 @@ func (t *Type) Prepare(ratio float64) {
 	}
 }
 
+// Forget empties the atlas, whose pixels have been lost.
+func (t *Type) Forget() {
+	if t.atlas != nil {
+		t.atlas.Deallocate()
+	}
+	t.full = true
+}
+
 // Label returns a text at a size in CSS pixels.
 func (t *Type) Label(text string, size float64) Label {
 	key := labelKey{text, int(math.Round(size * t.ratio))}

@@ -18,8 +18,11 @@ type Host interface {
 }
 
 type Frame struct {
+	// Session is nil in a frame that must draw nothing.
 	Session *session.Session
-	Theme   look.Theme
+	// NewContext marks such a frame, the first since a lost WebGL context came back.
+	NewContext bool
+	Theme      look.Theme
 	// Ratio is the number of device pixels in a CSS pixel.
 	Ratio float64
 	// Photograph, if set, receives a copy of this frame.

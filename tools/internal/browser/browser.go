@@ -69,8 +69,8 @@ func (b *Browser) Fatalf(format string, args ...any) {
 }
 
 // Serve is the plainest of static hosts: it has the files in a sub-folder, compresses nothing,
-// and knows no media type but HTML's. It returns the page's address.
-func Serve(files map[string][]byte) (address string, stop func()) {
+// and knows no media type but HTML's. It adds any headers, given as "Name: value", and returns the page's address.
+func Serve(files map[string][]byte, headers ...string) (address string, stop func()) {
 	const folder = "/course/trains/"
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name, inside := strings.CutPrefix(r.URL.Path, folder)
@@ -80,6 +80,10 @@ func Serve(files map[string][]byte) (address string, stop func()) {
 		if !inside || files[name] == nil {
 			http.NotFound(w, r)
 			return
+		}
+		for _, header := range headers {
+			name, value, _ := strings.Cut(header, ": ")
+			w.Header().Set(name, value)
 		}
 		w.Header().Set("Content-Type", map[bool]string{true: "text/html", false: "text/plain"}[path.Ext(name) == ".html"])
 		_, _ = w.Write(files[name]) // the tab may have closed

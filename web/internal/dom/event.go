@@ -24,11 +24,25 @@ func (e Event) Within(selector string) (js.Value, bool) {
 }
 
 // On listens for as long as the page lives.
-func (e *Element) On(event string, handle func(Event)) {
+func (e *Element) On(event string, handle func(Event)) { e.listen(event, false, handle) }
+
+// Intercept is On for an event that is still on its way to its target.
+func (e *Element) Intercept(event string, handle func(Event)) { e.listen(event, true, handle) }
+
+func (e *Element) listen(event string, capture bool, handle func(Event)) {
 	e.Call("addEventListener", event, js.FuncOf(func(_ js.Value, args []js.Value) any {
 		handle(Event{args[0]})
 		return nil
-	}), map[string]any{"passive": false})
+	}), map[string]any{"passive": false, "capture": capture})
+}
+
+// OnApproach calls back whenever the element comes near the window, or leaves it. In a frame from another origin,
+// near is in sight.
+func (e *Element) OnApproach(handle func(near bool)) {
+	Window.Get("IntersectionObserver").New(js.FuncOf(func(_ js.Value, args []js.Value) any {
+		handle(args[0].Call("at", -1).Get("isIntersecting").Bool())
+		return nil
+	}), map[string]any{"rootMargin": "50%"}).Call("observe", e.Value)
 }
 
 // OnResize calls back whenever the element's size changes.

@@ -16,13 +16,15 @@ import (
 
 // canvas is Ebitengine's, moved into the stage and sized in device pixels.
 type canvas struct {
-	element   *dom.Element
-	theme     look.Theme
-	ratio     float64
-	pixels    image.Point
-	lastFrame time.Time
-	drawn     bool
-	connected bool
+	element *dom.Element
+	theme   look.Theme
+	// ratio is what is drawn at, and may be less than the screen's.
+	ratio, screenRatio float64
+	pixels             image.Point
+	generation         int // of the context that the last frame had
+	lastFrame          time.Time
+	drawn              bool
+	connected          bool
 }
 
 func (p *Page) startCanvas() {
@@ -39,6 +41,7 @@ func (p *Page) startCanvas() {
 	readTheme(dom.Event{})
 	dom.Media("(prefers-color-scheme: dark)").On("change", readTheme)
 
+	p.startGraphics()
 	p.measureStage()
 	dom.ID("stage").OnResize(p.measureStage)
 }
@@ -49,9 +52,13 @@ func (p *Page) measureStage() {
 	_, _, width, height := dom.ID("stage").Box()
 	width, height = max(width, 1), max(height, 1)
 	p.session.Resize(camera.Pixel{X: width, Y: height})
-	ratio := pixelRatio()
+	ratio := p.graphics.ratio(width, height)
 	pixels := image.Pt(int(math.Ceil(width*ratio)), int(math.Ceil(height*ratio)))
-	if p.stale = true; pixels == c.pixels && ratio == c.ratio {
+	if p.graphics.lost() {
+		pixels = image.Point{} // Ebitengine runs no frame for an empty body, and a frame would fail
+	}
+	p.stale, c.screenRatio = true, pixelRatio()
+	if pixels == c.pixels && ratio == c.ratio {
 		return
 	}
 	c.pixels, c.ratio = pixels, ratio
@@ -65,16 +72,31 @@ func (p *Page) measureStage() {
 
 func pixelRatio() float64 { return dom.Window.Get("devicePixelRatio").Float() }
 
-// BeginFrame is the page's heartbeat.
 func (p *Page) BeginFrame() host.Frame {
+	c := &p.canvas
+	if pixelRatio() != c.screenRatio {
+		// Not now: Ebitengine answers a resize with a frame of its own.
+		go p.measureStage()
+	}
+	p.beat()
+	if p.graphics.lost() {
+		return host.Frame{}
+	}
+	if c.generation != p.graphics.generation {
+		c.generation = p.graphics.generation
+		return host.Frame{NewContext: true}
+	}
+	frame := host.Frame{Session: p.session, Theme: c.theme, Ratio: c.ratio, Photograph: p.photograph}
+	p.photograph = nil
+	return frame
+}
+
+// beat lets time pass.
+func (p *Page) beat() {
 	c, now := &p.canvas, time.Now()
 	// A hidden tab has no frames, and should resume where it was.
 	seconds := min(now.Sub(c.lastFrame).Seconds(), 0.25)
 	c.lastFrame = now
-	if pixelRatio() != c.ratio {
-		// Not now: Ebitengine answers a resize with a frame of its own.
-		go p.measureStage()
-	}
 	wasPlaying := p.session.Clock.Playing
 	p.session.Advance(seconds)
 	p.watchWorker(seconds)
@@ -89,9 +111,6 @@ func (p *Page) BeginFrame() host.Frame {
 	if p.address.due() {
 		p.followInAddress()
 	}
-	frame := host.Frame{Session: p.session, Theme: c.theme, Ratio: c.ratio, Photograph: p.photograph}
-	p.photograph = nil
-	return frame
 }
 
 func (p *Page) EndFrame() {

@@ -16,6 +16,9 @@ import (
 // longLink is the length above which mail and chat programs may cut a link.
 const longLink = 2000
 
+const embedCode = `<iframe src="%s" width="720" height="480" style="max-width:100%%;border:0" loading="lazy" ` +
+	`title="Lattice Trains"></iframe>`
+
 // pageAddress is this page's own, with no query or fragment.
 func pageAddress() string {
 	address := dom.Window.Get("location").Get("href").String()
@@ -35,8 +38,7 @@ func (p *Page) share() {
 	fragment := "#" + document.Link()
 	link := pageAddress() + fragment
 	dom.ID("link").Set("value", link)
-	dom.ID("embed-code").Set("value", fmt.Sprintf(`<iframe src="%s" width="720" height="480" style="border:0" title="Lattice Trains"></iframe>`,
-		html.EscapeString(pageAddress()+"?embed"+fragment)))
+	dom.ID("embed-code").Set("value", fmt.Sprintf(embedCode, html.EscapeString(pageAddress()+"?embed"+fragment)))
 	dom.ID("long-link").Show(len(link) > longLink)
 	dom.ID("long-link-text").SetText("This link has " + report.Count(len(link), "character") + ", and some apps cut links that long. A file holds the same, and opens when dropped on this page.")
 	dom.ID("send").Show(dom.Window.Get("navigator").Get("share").Truthy())

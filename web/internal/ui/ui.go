@@ -18,6 +18,7 @@ type Page struct {
 
 	worker     workerLink
 	canvas     canvas
+	graphics   graphics
 	address    address
 	keeper     keeper
 	toast      slot

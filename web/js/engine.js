@@ -1,0 +1,21 @@
+// Gives Ebitengine the browser that it assumes. Check each of these when upgrading it.
+(() => {
+  "use strict";
+
+  // It polls for gamepads at every frame, which throws under a permissions policy and warns without HTTPS.
+  Object.defineProperty(navigator, "getGamepads", { value: () => null });
+  // It takes a navigator.keyboard to have getLayoutMap. The page reads keys itself.
+  Object.defineProperty(navigator, "keyboard", { value: undefined });
+
+  // After a lost context it reads back every texture, to write it again (see game/recover.go). A texture that is
+  // gone cannot be bound, and reads as white: the one that Ebitengine cannot draw afresh is white.
+  const context = window.WebGL2RenderingContext?.prototype;
+  if (!context) return;
+  const { readPixels } = context;
+  /** @param {unknown[]} parameters */
+  context.readPixels = function (...parameters) {
+    const pixels = parameters.at(-1);
+    if (pixels instanceof Uint8Array && !this.getParameter(this.FRAMEBUFFER_BINDING)) pixels.fill(255);
+    else Reflect.apply(readPixels, this, parameters);
+  };
+})();
