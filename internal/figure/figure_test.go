@@ -62,13 +62,15 @@ func (r *recording) stroke(p pen, points ...point) {
 }
 
 func (r *recording) fill(c colour, corners ...point) {
-	if r.points = append(r.points, corners...); c == alarm {
+	r.points = append(r.points, corners...)
+	if c == alarm {
 		r.bursts++
 	}
 }
 
 func (r *recording) disc(c colour, centre point, _ float64) {
-	if r.points = append(r.points, centre); c == ink {
+	r.points = append(r.points, centre)
+	if c == ink {
 		r.rings++
 	}
 }
@@ -89,7 +91,8 @@ func (r *recording) labels() (labels []string) {
 
 // overlap looks for an axis that separates the boxes of two texts.
 func overlap(a, b text) bool {
-	for _, axis := range []point{a.baseline(), a.baseline().Perpendicular(), b.baseline(), b.baseline().Perpendicular()} {
+	axes := []point{a.baseline(), a.baseline().Perpendicular(), b.baseline(), b.baseline().Perpendicular()}
+	for _, axis := range axes {
 		var alongA, alongB []float64
 		for k := range 4 {
 			alongA, alongB = append(alongA, a.corners()[k].Dot(axis)), append(alongB, b.corners()[k].Dot(axis))
@@ -106,7 +109,8 @@ func TestEveryFigureFitsThePageAndNoTextsOverlap(t *testing.T) {
 	for _, text := range []string{
 		"1 x+ 0 0", "1e18 x+ 0 0 run=1e-9", "1 x+ -1e12 -1e12 1e12; 1 y+ 1e12 1e12 -1e12",
 		"1 x+ 0 1 run=1e12; 1 x+ 0 2; 1 y+ 5e11 0 run=3", "1 from 1e12 1e12 to 999999999999.999999 999999999999.999",
-		"1 from 0 0 to 1e-90 2e-90; 1 from 0 1e-90 to 1e-90 0", "1 w+ 0 0 0 0 delay=1/3; 1 w+ 0 0 0 -5 run=2 speed=1e-18",
+		"1 from 0 0 to 1e-90 2e-90; 1 from 0 1e-90 to 1e-90 0",
+		"1 w+ 0 0 0 0 delay=1/3; 1 w+ 0 0 0 -5 run=2 speed=1e-18",
 	} {
 		docs[text] = parse(t, text)
 	}
@@ -220,7 +224,8 @@ func TestALabelWithNoRoomGoesUnderTheFigure(t *testing.T) {
 	doc := &network.Document{Network: families.Block(families.Spec{Dim: 3, Side: 3, Length: 1, Mixed: true, Seed: 1})}
 	named, under := map[string]bool{}, 0
 	for _, text := range record(t, doc, auto).texts {
-		if named[text.name] = true; strings.HasPrefix(text.note, "from (") {
+		named[text.name] = true
+		if strings.HasPrefix(text.note, "from (") {
 			under++
 		}
 	}

@@ -74,13 +74,15 @@ func TestTikZPrintsGreekRomanianAndVietnamese(t *testing.T) {
 			t.Errorf("%s has a box: %s", word, tex)
 		}
 	}
-	if got, want := escapeTeX("ή"), `\trainsChar{ή}{3AE}{\trainsAbove{\'{}}{\trainsChar{η}{3B7}{$\eta$}}}`; got != want {
+	const want = `\trainsChar{ή}{3AE}{\trainsAbove{\'{}}{\trainsChar{η}{3B7}{$\eta$}}}`
+	if got := escapeTeX("ή"); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestPrintable(t *testing.T) {
-	if got := printable("a\tb\x00\uffff" + strings.Repeat("c", 30)); got != "a b\ufffd\ufffd"+strings.Repeat("c", 18)+"…" {
+	got := printable("a\tb\x00\uffff" + strings.Repeat("c", 30))
+	if got != "a b\ufffd\ufffd"+strings.Repeat("c", 18)+"…" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -97,7 +99,8 @@ func TestTikZCompilesAloneAndInADocument(t *testing.T) {
 	dir := t.TempDir()
 	for _, file := range [][2]string{
 		{"figure.tex", out.String()},
-		{"paper.tex", `\documentclass{article}\usepackage{tikz}\begin{document}\noindent\input{figure}\newpage After.\end{document}`},
+		{"paper.tex", `\documentclass{article}\usepackage{tikz}\begin{document}` +
+			`\noindent\input{figure}\newpage After.\end{document}`},
 	} {
 		if err := os.WriteFile(filepath.Join(dir, file[0]), []byte(file[1]), 0o666); err != nil {
 			t.Fatal(err)

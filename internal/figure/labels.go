@@ -80,7 +80,8 @@ func (p *sheet) tryLettering(named []int, style lettering) (placed []label, miss
 	trial.cells = slices.Clone(trial.cells)
 	for _, i := range named {
 		places := p.labelPlaces(i, style)
-		k := slices.IndexFunc(places, func(l label) bool { return trial.isFree(l.text) && p.plainlyNames(l, i, placed) })
+		suits := func(l label) bool { return trial.isFree(l.text) && p.plainlyNames(l, i, placed) }
+		k := slices.IndexFunc(places, suits)
 		if k < 0 {
 			missed = append(missed, i)
 			continue

@@ -122,7 +122,8 @@ func TestVehiclesThatParkTooCloseCollideForEver(t *testing.T) {
 	doc := parse(t, "A 0 from 0 0 to 4 0 radius=1 parks=end; B 0 from 5 9 to 5 0 radius=1 parks=end")
 	_, early := paint(t, doc, flatAt(5))
 	_, late := paint(t, doc, flatAt(1000))
-	if len(early.collisions) > 0 || len(late.collisions) != 1 || !near(late.collisions[0], late.view.point(vec{4.5, 0})) {
+	between := late.view.point(vec{4.5, 0})
+	if len(early.collisions) > 0 || len(late.collisions) != 1 || !near(late.collisions[0], between) {
 		t.Errorf("stars at %v, and later at %v", early.collisions, late.collisions)
 	}
 }
@@ -190,8 +191,10 @@ func (p *sheet) tiedTo(label text, i int) bool {
 
 func TestFleetsFitThePage(t *testing.T) {
 	docs := map[string]*network.Document{
-		"standing": parse(t, "A 0 from 1 1 to 1 1 radius=1 parks=both; B 9 from 0 0 via 0 0 via 1 0 to 0 0 radius=1e-9"),
-		"far away": parse(t, "A 0 from 5400000.25 1e9 0 to 5400000.25 1e9 9 radius=1 floor=2; B 1 x+ 5400000 1e9 5 radius=2"),
+		"standing": parse(t, "A 0 from 1 1 to 1 1 radius=1 parks=both;"+
+			"B 9 from 0 0 via 0 0 via 1 0 to 0 0 radius=1e-9"),
+		"far away": parse(t, "A 0 from 5400000.25 1e9 0 to 5400000.25 1e9 9 radius=1 floor=2;"+
+			"B 1 x+ 5400000 1e9 5 radius=2"),
 	}
 	for name, generate := range families.Fleets {
 		docs[name] = &network.Document{Network: generate(10, 1)}

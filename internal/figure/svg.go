@@ -14,8 +14,8 @@ type svgCanvas struct{ out *bufio.Writer }
 func (c *svgCanvas) begin(bounds rect, description string) {
 	x, y, size := decimal(bounds.min.X), decimal(bounds.min.Y), bounds.size()
 	width, height := decimal(size.X), decimal(size.Y)
-	fmt.Fprintf(c.out, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="%s %s %s %s" role="img"`+
-		` fill="none" stroke-linecap="round" stroke-linejoin="round"`+
+	fmt.Fprintf(c.out, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f"`+
+		` viewBox="%s %s %s %s" role="img" fill="none" stroke-linecap="round" stroke-linejoin="round"`+
 		` font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" text-rendering="geometricPrecision">`+"\n",
 		size.X*screenZoom, size.Y*screenZoom, x, y, width, height)
 	fmt.Fprintf(c.out, "<title>%s</title>\n", escapeXML(description))

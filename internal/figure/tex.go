@@ -122,7 +122,8 @@ func standIn(c rune) string {
 func isAccented(c rune) bool {
 	parts := []rune(norm.NFD.String(string(c)))
 	unknown := func(mark rune) bool { return accents[mark] == "" }
-	return len(parts) > 1 && unicode.In(parts[0], unicode.Latin, unicode.Greek) && !slices.ContainsFunc(parts[1:], unknown)
+	hasType := unicode.In(parts[0], unicode.Latin, unicode.Greek)
+	return len(parts) > 1 && hasType && !slices.ContainsFunc(parts[1:], unknown)
 }
 
 // accented sets a letter, and then each of its accents.

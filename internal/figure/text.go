@@ -56,7 +56,8 @@ func (t text) angle() float64 { return math.Atan2(t.baseline().Y, t.baseline().X
 
 // anchor returns the place on the baseline that align holds.
 func (t text) anchor() point {
-	return t.centre.Add(t.baseline().Times(t.align * t.width() / 2)).Add(t.baseline().Perpendicular().Times(0.35 * t.size))
+	along, down := t.baseline().Times(t.align*t.width()/2), t.baseline().Perpendicular().Times(0.35*t.size)
+	return t.centre.Add(along).Add(down)
 }
 
 // corners returns the corners of the text's box, in order round it.

@@ -52,7 +52,8 @@ func multiples(step, origin network.Number, low, high float64) (ticks []tick, wi
 		}
 		if at >= low-slack {
 			t := tick{at, coordinate(value)}
-			if ticks = append(ticks, t); len(t.text) > len(widest) {
+			ticks = append(ticks, t)
+			if len(t.text) > len(widest) {
 				widest = t.text
 			}
 		}

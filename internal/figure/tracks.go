@@ -23,7 +23,9 @@ func (s *scene) backToFront(depth func(i int) float64) []int {
 		}
 		return 1
 	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(layer(i)-layer(j), cmp.Compare(depths[j], depths[i]), i-j) })
+	slices.SortFunc(order, func(i, j int) int {
+		return cmp.Or(layer(i)-layer(j), cmp.Compare(depths[j], depths[i]), i-j)
+	})
 	return order
 }
 

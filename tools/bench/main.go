@@ -63,7 +63,7 @@ func main() {
 	log.SetFlags(0)
 	log.SetPrefix("bench: ")
 	b := &bench{}
-	flag.Uint64Var(&b.seedCount, "seeds", 0, "generate networks from `N` seeds (default: up to 3, within three minutes)")
+	flag.Uint64Var(&b.seedCount, "seeds", 0, "use `N` seeds (default: up to 3, within three minutes a section)")
 	flag.StringVar(&b.release, "release", lastRelease, "the git `revision` that \"release\" compares with")
 	flag.DurationVar(&b.patience, "patience", 10*time.Minute, "the `time` that \"close\" gives each case")
 	flag.Usage = usage

@@ -64,7 +64,8 @@ func (b *bench) ask(p peer, s sample, least value) (total time.Duration, capped 
 		}
 		yes, no := p.says(t, s)
 		if yes != (bound == above) || no != (bound == below) {
-			return 0, false, fmt.Errorf("%s: about delay %s, %s says %.80q", s.name, bound.inFull(), p.command[0], t.output)
+			return 0, false, fmt.Errorf("%s: about delay %s, %s says %.80q",
+				s.name, bound.inFull(), p.command[0], t.output)
 		}
 		total += t.wall
 	}

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"net"
@@ -34,7 +35,8 @@ func run(task, argument string) error {
 	folder, files := "dist", built.Files()
 	if task == "release" {
 		folder = "release"
-		if files, err = built.Release(root, argument); err != nil {
+		files, err = built.Release(root, argument)
+		if err != nil {
 			return err
 		}
 	}
@@ -50,19 +52,17 @@ func run(task, argument string) error {
 	return nil
 }
 
-// serve listens on loopback: on the port given or, with none, on 8080 or any that is free.
+// listen takes the loopback port given or, with none, 8080 or any that is free.
+func listen(port string) (net.Listener, error) {
+	listener, err := net.Listen("tcp", "127.0.0.1:"+cmp.Or(port, "8080"))
+	if err != nil && port == "" {
+		return net.Listen("tcp", "127.0.0.1:0")
+	}
+	return listener, err
+}
+
 func serve(folder, port string) error {
-	ports := []string{port}
-	if port == "" {
-		ports = []string{"8080", "0"}
-	}
-	var listener net.Listener
-	var err error
-	for _, port := range ports {
-		if listener, err = net.Listen("tcp", "127.0.0.1:"+port); err == nil {
-			break
-		}
-	}
+	listener, err := listen(port)
 	if err != nil {
 		return err
 	}

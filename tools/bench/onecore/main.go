@@ -28,11 +28,12 @@ func main() {
 		}
 		var first time.Duration
 		began := time.Now()
-		r, err := solver.Solve(context.Background(), doc.Network, solver.Options{Workers: 1, Progress: func(solver.Result) {
+		noteFirst := func(solver.Result) {
 			if first == 0 {
 				first = time.Since(began)
 			}
-		}})
+		}
+		r, err := solver.Solve(context.Background(), doc.Network, solver.Options{Workers: 1, Progress: noteFirst})
 		if err != nil || r.Status != solver.Optimal {
 			log.Fatalf("network %d: %s, error %v", i, r.Status, err)
 		}

@@ -26,7 +26,8 @@ type Browser struct {
 }
 
 func find() (string, error) {
-	for _, name := range []string{os.Getenv("CHROME"), "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"} {
+	const onMacOS = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+	for _, name := range []string{os.Getenv("CHROME"), "chromium", "chromium-browser", "google-chrome", onMacOS} {
 		if file, err := exec.LookPath(name); err == nil {
 			return file, nil
 		}
@@ -85,7 +86,11 @@ func Serve(files map[string][]byte, headers ...string) (address string, stop fun
 			name, value, _ := strings.Cut(header, ": ")
 			w.Header().Set(name, value)
 		}
-		w.Header().Set("Content-Type", map[bool]string{true: "text/html", false: "text/plain"}[path.Ext(name) == ".html"])
+		kind := "text/plain"
+		if path.Ext(name) == ".html" {
+			kind = "text/html"
+		}
+		w.Header().Set("Content-Type", kind)
 		_, _ = w.Write(files[name]) // the tab may have closed
 	}))
 	return server.URL + folder, server.Close

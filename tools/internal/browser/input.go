@@ -59,7 +59,9 @@ func (t *Tab) Mouse(event string, at Point, button string) {
 func (t *Tab) mouse(event string, at Point, button string, clicks int) {
 	t.report.Helper()
 	button, modifiers := chord(button)
-	t.Command("Input.dispatchMouseEvent", Object{"type": "mouse" + event, "x": at[0], "y": at[1], "button": button, "modifiers": modifiers, "clickCount": clicks})
+	t.Command("Input.dispatchMouseEvent", Object{
+		"type": "mouse" + event, "x": at[0], "y": at[1], "button": button, "modifiers": modifiers, "clickCount": clicks,
+	})
 }
 
 // Hold presses at one point and moves to another.
@@ -102,7 +104,9 @@ func (t *Tab) Click(selector string) {
 
 func (t *Tab) Wheel(at Point, down float64) {
 	t.report.Helper()
-	t.Command("Input.dispatchMouseEvent", Object{"type": "mouseWheel", "x": at[0], "y": at[1], "deltaX": 0, "deltaY": down})
+	t.Command("Input.dispatchMouseEvent", Object{
+		"type": "mouseWheel", "x": at[0], "y": at[1], "deltaX": 0, "deltaY": down,
+	})
 	t.Frame()
 }
 
@@ -150,7 +154,9 @@ func (t *Tab) Press(keys ...string) {
 			event["commands"] = []string{editingCommands[key]}
 		}
 		t.Command("Input.dispatchKeyEvent", event)
-		t.Command("Input.dispatchKeyEvent", Object{"type": "keyUp", "key": key, "modifiers": modifiers, "windowsVirtualKeyCode": keyCodes[key]})
+		t.Command("Input.dispatchKeyEvent", Object{
+			"type": "keyUp", "key": key, "modifiers": modifiers, "windowsVirtualKeyCode": keyCodes[key],
+		})
 	}
 }
 

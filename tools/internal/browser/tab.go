@@ -63,7 +63,8 @@ func (b *Browser) NewTab(report Reporter, device Device) *Tab {
 				return
 			}
 			// A Go panic is logged as plain text, and nothing else is.
-			if slices.Contains([]chromedp.ConsoleType{chromedp.ConsoleError, chromedp.ConsoleException, chromedp.ConsoleLog}, message.Type) {
+			faults := []chromedp.ConsoleType{chromedp.ConsoleError, chromedp.ConsoleException, chromedp.ConsoleLog}
+			if slices.Contains(faults, message.Type) {
 				t.note(&t.faults, message.Text)
 			}
 		}
@@ -101,7 +102,9 @@ func (t *Tab) Emulate(d Device) {
 	if d.Width == 0 {
 		d.Width, d.Height = 1280, 720
 	}
-	t.Command("Emulation.setDeviceMetricsOverride", Object{"width": d.Width, "height": d.Height, "deviceScaleFactor": max(d.Ratio, 1), "mobile": d.Touch})
+	t.Command("Emulation.setDeviceMetricsOverride", Object{
+		"width": d.Width, "height": d.Height, "deviceScaleFactor": max(d.Ratio, 1), "mobile": d.Touch,
+	})
 	t.Command("Emulation.setTouchEmulationEnabled", Object{"enabled": d.Touch, "maxTouchPoints": 5})
 	t.Command("Emulation.setEmulatedMedia", Object{"features": []Object{
 		{"name": "prefers-color-scheme", "value": map[bool]string{true: "dark", false: "light"}[d.Dark]},
@@ -195,7 +198,8 @@ func (t *Tab) Frame() {
 func (t *Tab) Screenshot() []byte {
 	t.report.Helper()
 	t.Frame()
-	picture, err := base64.StdEncoding.DecodeString(t.Command("Page.captureScreenshot", Object{"optimizeForSpeed": true})["data"].(string))
+	reply := t.Command("Page.captureScreenshot", Object{"optimizeForSpeed": true})
+	picture, err := base64.StdEncoding.DecodeString(reply["data"].(string))
 	if err != nil {
 		t.report.Fatalf("screenshot: %v", err)
 	}

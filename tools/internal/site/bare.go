@@ -10,7 +10,8 @@ async function start() {
 }
 </script>`
 
-// Bare is a page with only a main package in it, for a benchmark. Its start() runs the program, and ended awaits the exit.
+// Bare is a page with only a main package in it, for a benchmark.
+// Its start() runs the program, and ended awaits the exit.
 func Bare(root, pkg string) (map[string][]byte, error) {
 	program, err := compileWasm(root, pkg)
 	if err != nil {

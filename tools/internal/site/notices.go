@@ -26,8 +26,10 @@ func notices(root string) (string, error) {
 		return "", err
 	}
 	folders := map[string]string{"Go": goRoot}
-	for pattern, env := range map[string][]string{"./web/...": target("js", "wasm"), "./cmd/trains": target("linux", "amd64")} {
-		modules, err := goCommand(root, env, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", pattern)
+	const moduleAndFolder = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"
+	programs := map[string][]string{"./web/...": target("js", "wasm"), "./cmd/trains": target("linux", "amd64")}
+	for pattern, env := range programs {
+		modules, err := goCommand(root, env, "list", "-deps", "-f", moduleAndFolder, pattern)
 		if err != nil {
 			return "", err
 		}

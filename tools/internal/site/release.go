@@ -21,18 +21,19 @@ var platforms = []struct{ name, system, architecture, command string }{
 
 // Release is the zipped site, the single-file page and the command for each platform, by file name.
 func (s *Site) Release(root, version string) (map[string][]byte, error) {
-	files := map[string][]byte{"lattice-trains.html": s.SingleFile()}
-	var err error
-	if files["lattice-trains-site.zip"], err = s.Zip(); err != nil {
+	site, err := s.Zip()
+	if err != nil {
 		return nil, err
 	}
+	files := map[string][]byte{"lattice-trains.html": s.SingleFile(), "lattice-trains-site.zip": site}
 	for _, p := range platforms {
 		command, err := compile(root, p.system, p.architecture, "./cmd/trains", "-X main.version="+version)
 		if err != nil {
 			return nil, err
 		}
 		archive := map[string][]byte{p.command: command, "NOTICES.txt": []byte(s.notices)}
-		if files["trains-"+p.name+".zip"], err = zipped(archive); err != nil {
+		files["trains-"+p.name+".zip"], err = zipped(archive)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -60,7 +60,8 @@ func compile(root, system, architecture, pkg, linkFlags string) ([]byte, error) 
 	}
 	defer os.RemoveAll(scratch)
 	output := filepath.Join(scratch, "program")
-	if _, err := goCommand(root, target(system, architecture), "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w "+linkFlags, "-o", output, pkg); err != nil {
+	build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w " + linkFlags, "-o", output, pkg}
+	if _, err := goCommand(root, target(system, architecture), build...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(output)
@@ -91,6 +92,8 @@ func goRuntime() (string, error) {
 	return string(script), err
 }
 
+const workerTag = `<script id="worker-source" type="text/plain"`
+
 // inlined lists the ways in which index.html names another file, and what takes each one's place.
 var inlined = []struct {
 	pattern       *regexp.Regexp
@@ -98,7 +101,7 @@ var inlined = []struct {
 }{
 	{regexp.MustCompile(`<!-- include (\S+) -->`), "", ""},
 	{regexp.MustCompile(`<link rel="stylesheet" href="(\S+)">`), "<style>\n", "</style>"},
-	{regexp.MustCompile(`<script id="worker-source" type="text/plain" src="(\S+)">`), `<script id="worker-source" type="text/plain">` + "\n", ""},
+	{regexp.MustCompile(workerTag + ` src="(\S+)">`), workerTag + ">\n", ""},
 	{regexp.MustCompile(`<script src="(\S+)">`), "<script>\n", ""},
 }
 
@@ -116,14 +119,16 @@ func assemble(root string) (string, error) {
 			return way.before + read(way.pattern.FindStringSubmatch(mention)[1]) + way.after
 		})
 	}
-	return strings.Replace(page, programMark, programMark+"\n<script id=\"go-runtime\">\n"+runtime+"</script>", 1), fault
+	script := "\n<script id=\"go-runtime\">\n" + runtime + "</script>"
+	return strings.Replace(page, programMark, programMark+script, 1), fault
 }
 
 const programMark = "<!-- program -->"
 
 func (s *Site) page(programAddress string) []byte {
 	tag := fmt.Sprintf(`<div id="program" hidden data-size="%d" data-src="%s"></div>`, len(s.program), programAddress)
-	return []byte(strings.NewReplacer(programMark, tag, "<!-- notices -->", html.EscapeString(s.notices)).Replace(s.template))
+	marks := strings.NewReplacer(programMark, tag, "<!-- notices -->", html.EscapeString(s.notices))
+	return []byte(marks.Replace(s.template))
 }
 
 // Files is the site, by file name.
