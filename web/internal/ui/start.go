@@ -55,6 +55,10 @@ func showDialog(id string) {
 	if !dom.ID(id).Get("open").Bool() {
 		dom.ID(id).Call("showModal")
 	}
+	// The standard attribute is an error in a frame from another origin.
+	if first := dom.ID(id).Find("[data-autofocus]"); first.Truthy() {
+		first.Focus()
+	}
 }
 
 func closeDialogs() {
