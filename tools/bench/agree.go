@@ -16,6 +16,7 @@ import (
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/sim"
 	"example.com/latticetrains/solver"
+	"example.com/latticetrains/tools/internal/agree"
 )
 
 // A kind is a range of networks, sized so that CaDiCaL takes at most seconds.
@@ -50,7 +51,49 @@ func (k kind) draw(seed uint64) *network.Network {
 	return k.family(spec)
 }
 
-func agree(*bench) error {
+func agreeWithPeers(*bench) error {
+	if err := agreeWithCaDiCaL(); err != nil {
+		return err
+	}
+	fmt.Println()
+	return agreeWithZ3()
+}
+
+func agreeWithZ3() error {
+	const seeds = 2000
+	type tally struct{ networks, delayed, refuted int }
+	names := []string{"Least delay", "Least delay, with a step", "Least finish", "Least finish, with a step"}
+	tallies := map[string]tally{}
+	for seed := range uint64(seeds) {
+		r, err := agree.ConfirmSeed(seed)
+		if err != nil {
+			return err
+		}
+		opts, name := agree.Draw(seed).Opts, "Least delay"
+		if opts.Minimize == solver.MinimizeFinish {
+			name = "Least finish"
+		}
+		if opts.Step.Sign() > 0 {
+			name += ", with a step"
+		}
+		t := tallies[name]
+		t.networks++
+		if r.Status == solver.Infeasible {
+			t.refuted++
+		} else if r.Delay.Sign() > 0 {
+			t.delayed++
+		}
+		tallies[name] = t
+	}
+	header("Routes", "Networks", "Need a delay", "Have no schedule")
+	for _, name := range names {
+		row(name, tallies[name].networks, tallies[name].delayed, tallies[name].refuted)
+	}
+	fmt.Printf("\nAll %d agree with z3.\n", seeds)
+	return nil
+}
+
+func agreeWithCaDiCaL() error {
 	const seeds, realSearch = 260, 1000
 	header("Kind", "Networks", "Over 1,000 conflicts in CaDiCaL", "Most conflicts")
 	for _, k := range kinds {
@@ -60,13 +103,14 @@ func agree(*bench) error {
 			if err != nil {
 				return fmt.Errorf("%s, seed %d: %w", k.name, seed, err)
 			}
-			if most = max(most, conflicts); conflicts > realSearch {
+			most = max(most, conflicts)
+			if conflicts > realSearch {
 				searched++
 			}
 		}
 		row(k.name, seeds, searched, most)
 	}
-	fmt.Printf("\nAll %d agree.\n", seeds*len(kinds))
+	fmt.Printf("\nAll %d agree with CaDiCaL.\n", seeds*len(kinds))
 	return nil
 }
 

@@ -48,7 +48,7 @@ var sections = []section{
 // longSections run only when they are named.
 var longSections = []section{
 	{"close", "Open cases, for minutes each", closeOpenCases},
-	{"agree", "Agreement with CaDiCaL", agree},
+	{"agree", "Agreement with CaDiCaL and z3", agreeWithPeers},
 }
 
 // A bench is a scratch folder with the trains command in it, and the flags.
