@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 const maxClauses = 100_000_000 // about 3 GB of text
@@ -17,13 +18,13 @@ const maxClauses = 100_000_000 // about 3 GB of text
 // 1 to maxDelay, says that line i waits at least v.
 //
 // The network must have unit speeds, whole lengths and axis-parallel tracks
-// from lattice points. If it does not, or the formula would have over
+// from lattice points, with any bends at such points, and no radius. If it does not, or the formula would have over
 // 100,000,000 clauses, nothing is written and the error says why.
 func WriteCNF(w io.Writer, net *network.Network, maxDelay int) error {
 	if err := checkIntegerQuestion(net, maxDelay); err != nil {
 		return fmt.Errorf("no CNF: %w", err)
 	}
-	encoding := orderEncoding{net, int64(maxDelay)}
+	encoding := orderEncoding{newWholeQuestion(net, maxDelay)}
 	if encoding.tooLarge() {
 		return fmt.Errorf("no CNF: at delay %d it would have over the limit of 100,000,000 clauses", maxDelay)
 	}
@@ -45,28 +46,14 @@ func WriteCNF(w io.Writer, net *network.Network, maxDelay int) error {
 	return out.Flush()
 }
 
-type orderEncoding struct {
-	net *network.Network
-	top int64
-}
-
-// binding yields the crossings at which some delays up to top collide.
-func (e orderEncoding) binding() iter.Seq[wholeCrossing] {
-	return func(yield func(wholeCrossing) bool) {
-		for crossing := range e.net.Crossings() {
-			if c := newWholeCrossing(e.net, crossing); c.low < e.top && c.high > -e.top && !yield(c) {
-				return
-			}
-		}
-	}
-}
+type orderEncoding struct{ wholeQuestion }
 
 func (e orderEncoding) tooLarge() bool {
-	count := float64(e.net.Len()) * float64(e.top)
+	count := float64(e.Lines) * float64(e.top)
 	if count > maxClauses {
 		return true // and top may be too large to add to
 	}
-	for c := range e.binding() {
+	for _, c := range e.conflicts {
 		first, last := e.threatened(c)
 		count += float64(last - first + 1)
 	}
@@ -74,8 +61,8 @@ func (e orderEncoding) tooLarge() bool {
 }
 
 // threatened is the range of line i's delays that some delay of line j collides with.
-func (e orderEncoding) threatened(c wholeCrossing) (first, last int64) {
-	return max(0, 1-c.high), min(e.top, e.top-c.low-1)
+func (e orderEncoding) threatened(c ticks.Conflict) (first, last int64) {
+	return max(0, 1-c.High), min(e.top, e.top-c.Low-1)
 }
 
 // clauses yields each clause in a buffer that the next one reuses.
@@ -88,7 +75,7 @@ func (e orderEncoding) clauses() iter.Seq[[]int64] {
 				clause = append(clause, sign*(int64(line)*e.top+atLeast))
 			}
 		}
-		for i := range e.net.Len() {
+		for i := range e.Lines {
 			for v := int64(2); v <= e.top; v++ {
 				clause = clause[:0]
 				add(-1, i, v)
@@ -98,15 +85,25 @@ func (e orderEncoding) clauses() iter.Seq[[]int64] {
 				}
 			}
 		}
-		for c := range e.binding() {
+		for i := range e.Windows {
+			for v := range e.top + 1 {
+				clause = clause[:0]
+				add(-1, i, v)
+				add(+1, i, v+1)
+				if !e.allows(i, v) && !yield(clause) {
+					return
+				}
+			}
+		}
+		for _, c := range e.conflicts {
 			first, last := e.threatened(c)
 			for v := first; v <= last; v++ {
 				// If line i waits exactly v, line j comes after it or before it.
 				clause = clause[:0]
-				add(-1, c.i, v)
-				add(+1, c.i, v+1)
-				add(+1, c.j, v+c.high)
-				add(-1, c.j, v+c.low+1)
+				add(-1, int(c.I), v)
+				add(+1, int(c.I), v+1)
+				add(+1, int(c.J), v+c.High)
+				add(-1, int(c.J), v+c.Low+1)
 				if !yield(clause) {
 					return
 				}

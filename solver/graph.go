@@ -10,6 +10,7 @@ import (
 	"strconv"
 
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // The most pairs of vertices in a graph that is written, or held in memory.
@@ -20,7 +21,7 @@ const (
 
 // Graph is the paper's compatibility graph for some delay D. Vertex
 // i·(D+1) + t + 1 stands for line i with delay t. An edge joins two vertices
-// of different lines whose trains do not collide.
+// of different lines whose trains do not collide, and whose limits allow them.
 type Graph struct {
 	Vertices int
 	Edges    [][2]int
@@ -75,10 +76,7 @@ func CompatibilityGraph(ctx context.Context, net *network.Network, maxDelay int)
 	if err := checkGraph(net, maxDelay, maxHeldPairs); err != nil {
 		return nil, err
 	}
-	result, err := scheduleWithin(ctx, net, network.Int(int64(maxDelay)), Options{})
-	if err != nil {
-		return nil, err
-	}
+	result := anySchedule(ctx, net, Options{}, new(network.Int(int64(maxDelay))))
 	if result.Status == Unknown {
 		return nil, ctx.Err()
 	}
@@ -103,7 +101,7 @@ func DecodeClique(net *network.Network, maxDelay int, vertices []int) ([]network
 		return nil, fmt.Errorf("no compatibility graph: %w", err)
 	}
 	chosen := make([]int, net.Len())
-	delays := make([]network.Number, net.Len())
+	delays, whole := make([]network.Number, net.Len()), make([]int64, net.Len())
 	values := uint(maxDelay) + 1
 	for _, v := range vertices {
 		i := uint(v-1) / values
@@ -111,18 +109,27 @@ func DecodeClique(net *network.Network, maxDelay int, vertices []int) ([]network
 			return nil, fmt.Errorf("the graph for delay %d has no vertex %d", maxDelay, v)
 		}
 		if chosen[i] != 0 {
-			return nil, fmt.Errorf("not a clique: vertices %d and %d both belong to line %s", chosen[i], v, net.Line(int(i)).Label)
+			return nil, fmt.Errorf("not a clique: vertices %d and %d both belong to line %s",
+				chosen[i], v, net.Line(int(i)).Label)
 		}
-		chosen[i], delays[i] = v, network.Int(int64(uint(v-1)%values))
+		chosen[i], whole[i] = v, int64(uint(v-1)%values)
+		delays[i] = network.Int(whole[i])
 	}
 	if i := slices.Index(chosen, 0); i >= 0 {
-		return nil, fmt.Errorf("the clique has %d vertices for %d lines: line %s has none", len(vertices), net.Len(), net.Line(i).Label)
+		return nil, fmt.Errorf("the clique has %d vertices for %d lines: line %s has none",
+			len(vertices), net.Len(), net.Line(i).Label)
 	}
-	for crossing := range net.Crossings() {
-		c := newWholeCrossing(net, crossing)
-		if apart, _ := delays[c.j].Sub(delays[c.i]).Int64(); c.low < apart && apart < c.high {
+	q := newWholeQuestion(net, maxDelay)
+	for i, t := range whole {
+		if !q.allows(i, t) {
+			return nil, fmt.Errorf("vertex %d gives line %s the delay %d, which is outside its limits",
+				chosen[i], net.Line(i).Label, t)
+		}
+	}
+	for _, c := range q.conflicts {
+		if c.Collides(whole) {
 			return nil, fmt.Errorf("not a clique: at vertices %d and %d, lines %s and %s collide",
-				chosen[c.i], chosen[c.j], net.Line(c.i).Label, net.Line(c.j).Label)
+				chosen[c.I], chosen[c.J], net.Line(int(c.I)).Label, net.Line(int(c.J)).Label)
 		}
 	}
 	return delays, nil
@@ -134,7 +141,8 @@ func checkGraph(net *network.Network, maxDelay, limit int) error {
 	}
 	lines, values := float64(net.Len()), float64(maxDelay)+1
 	if pairs := lines * (lines - 1) / 2 * values * values; max(pairs, lines*values) > float64(limit) {
-		return fmt.Errorf("the compatibility graph is too large: %.0f vertices and up to %.0f edges, and the limit for each is %d",
+		return fmt.Errorf("the compatibility graph is too large: "+
+			"%.0f vertices and up to %.0f edges, and the limit for each is %d",
 			lines*values, pairs, limit)
 	}
 	return nil
@@ -142,19 +150,23 @@ func checkGraph(net *network.Network, maxDelay, limit int) error {
 
 // compatiblePairs yields the edges by pair of lines, and then by pair of delays.
 func compatiblePairs(net *network.Network, maxDelay int) iter.Seq2[int, int] {
-	crossings := map[[2]int]wholeCrossing{}
-	for c := range net.Crossings() {
-		crossings[[2]int{c.I, c.J}] = newWholeCrossing(net, c)
+	q := newWholeQuestion(net, maxDelay)
+	byPair := map[[2]int][]ticks.Conflict{}
+	for _, c := range q.conflicts {
+		pair := [2]int{int(c.I), int(c.J)}
+		byPair[pair] = append(byPair[pair], c)
 	}
-	values := maxDelay + 1
+	values, delays := maxDelay+1, make([]int64, q.Lines)
+	collides := func(c ticks.Conflict) bool { return c.Collides(delays) }
 	return func(yield func(int, int) bool) {
-		for i := range net.Len() {
-			for j := i + 1; j < net.Len(); j++ {
-				c := crossings[[2]int{i, j}] // the zero crossing forbids nothing
+		for i := range q.Lines {
+			for j := i + 1; j < q.Lines; j++ {
+				conflicts := byPair[[2]int{i, j}]
 				for pair := range values * values {
 					ti, tj := pair/values, pair%values
-					collide := c.low < int64(tj-ti) && int64(tj-ti) < c.high
-					if !collide && !yield(i*values+ti+1, j*values+tj+1) {
+					delays[i], delays[j] = int64(ti), int64(tj)
+					allowed := q.allows(i, delays[i]) && q.allows(j, delays[j])
+					if allowed && !slices.ContainsFunc(conflicts, collides) && !yield(i*values+ti+1, j*values+tj+1) {
 						return
 					}
 				}

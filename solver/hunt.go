@@ -14,6 +14,9 @@ import (
 	"example.com/latticetrains/solver/internal/hunt"
 )
 
+// longestHuntedTrain keeps a counter for each delay of each line affordable.
+const longestHuntedTrain = 128
+
 // HuntOptions name a class of regular networks, and steer the search in it.
 type HuntOptions struct {
 	Dim    int // from 2 to 8
@@ -68,8 +71,8 @@ func (o HuntOptions) checkRanges() error {
 	switch {
 	case o.Dim < 2 || o.Dim > hunt.MaxDim:
 		return fmt.Errorf("a hunt needs from 2 to %d dimensions, not %d", hunt.MaxDim, o.Dim)
-	case o.Length < 1 || o.Length > longestLatticeTrain:
-		return fmt.Errorf("a hunt needs a train length from 1 to %d, not %d", longestLatticeTrain, o.Length)
+	case o.Length < 1 || o.Length > longestHuntedTrain:
+		return fmt.Errorf("a hunt needs a train length from 1 to %d, not %d", longestHuntedTrain, o.Length)
 	}
 	return Options{TimeLimit: o.TimeLimit, Workers: o.Workers}.checkRanges()
 }

@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"errors"
+	"fmt"
 	"time"
 
 	"example.com/latticetrains/network"
@@ -44,4 +46,33 @@ type Options struct {
 
 	// Minimize is the objective. The empty one means MinimizeDelay.
 	Minimize Objective
+}
+
+// check says why the options cannot be used for a network.
+func (o Options) check(net *network.Network) error {
+	if net == nil {
+		return errNoNetwork
+	}
+	for i := 0; o.Minimize == MinimizeFinish && i < net.Len(); i++ {
+		if line := net.Line(i); line.OpenEnded {
+			return fmt.Errorf("there is no finish to minimize: the track of line %s has no end", line.Label)
+		}
+	}
+	return o.checkRanges()
+}
+
+func (o Options) checkRanges() error {
+	switch {
+	case o.TimeLimit < 0:
+		return fmt.Errorf("the time limit must not be negative, but is %s", o.TimeLimit)
+	case o.MaxDelay != nil && o.MaxDelay.Sign() < 0:
+		return fmt.Errorf("the largest delay allowed must not be negative, but is %s", o.MaxDelay)
+	case o.Workers < 0:
+		return errors.New("the number of workers must not be negative")
+	case o.Step.Sign() < 0:
+		return fmt.Errorf("the step must not be negative, but is %s", o.Step)
+	case o.Minimize != "" && o.Minimize != MinimizeDelay && o.Minimize != MinimizeFinish:
+		return fmt.Errorf("%q is not something to minimize; expected delay or finish", string(o.Minimize))
+	}
+	return nil
 }

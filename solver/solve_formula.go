@@ -3,35 +3,41 @@ package solver
 import (
 	"math/big"
 
-	"example.com/latticetrains/internal/effort"
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/formula"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
-// denseCrossings, for each line, are where a closed form starts to beat the
-// greedy schedule, whose delay grows with the network.
-const denseCrossings = 16
+const (
+	// denseConflicts, for each line, are where a closed form starts to beat the
+	// greedy schedule, whose delay grows with the network.
+	denseConflicts = 16
+	// mostFormulaLines are as many as can be read without holding up a cancel.
+	mostFormulaLines = 50_000
+)
 
 // closedForm returns the best closed form's delays in ticks, or nil if none is of use.
-func (l *latticeLines) closedForm(net *network.Network, pace *effort.Pace) []int32 {
-	const mostLines = 50_000 // reading more would hold up a cancel
-	if net.Len() > mostLines {
+func (s *wholeSearch) closedForm() []int64 {
+	if s.Lines > mostFormulaLines || s.Windows != nil {
 		return nil
 	}
-	lines, everyLine := make([]formulaLine, net.Len()), make([]int, net.Len())
+	lines := make([]formulaLine, s.Lines)
 	for i := range lines {
-		record := l.records[i*l.stride:][:l.stride]
-		axis, sign, _ := net.Line(i).Axis()
-		lines[i], everyLine[i] = formulaLine{formula.Line{From: record[2:], Axis: axis, Sign: int64(sign)}, record[1]}, i
+		length, from, ok := s.problem.InPitches(i)
+		if !ok {
+			return nil
+		}
+		axis, sign, _ := s.net.Line(i).Axis()
+		lines[i] = formulaLine{formula.Line{From: from, Axis: axis, Sign: int64(sign)}, length}
 	}
-	all := newGroup(lines, everyLine)
+	all := newGroup(lines, everyLine(s.net))
 	best := tightestFormula(all.class)
-	if best.Bound.Cmp(big.NewInt(latticeHorizon)) >= 0 {
+	if best.Bound.Cmp(big.NewInt(ticks.MaxTime)) >= 0 {
 		return nil
 	}
-	delays := make([]int32, len(lines))
+	delays := make([]int64, len(lines))
 	for i := range delays {
-		if delays[i] = int32(best.Delay(all.local(i, best)).Int64()); pace.Spend(300) {
+		delays[i] = best.Delay(all.local(i, best)).Int64()
+		if s.setUp.Spend(300) {
 			return nil
 		}
 	}

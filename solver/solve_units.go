@@ -3,104 +3,151 @@ package solver
 import (
 	"slices"
 
+	"example.com/latticetrains/internal/conflict"
 	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
-// latticePitch returns the longest distance that divides every train length and
-// every offset between departure points, given a line at least. It is not ok if the
-// speeds differ, a track is oblique, some train is too many pitches long, or pace
-// stops it.
-func latticePitch(net *network.Network, pace *effort.Pace) (pitch network.Number, ok bool) {
-	first := net.Line(0)
-	pitch, longest := first.Length, first.Length
-	for i := range net.Len() {
-		line := net.Line(i)
-		if _, _, parallel := line.Axis(); !parallel || line.Speed.Cmp(first.Speed) != 0 || pace.Spend(30) {
-			return pitch, false
+// With a radius and no step, these times keep "optimal" within 10⁻⁶.
+var (
+	// optimalGap is more than a closed search leaves between its two bounds.
+	optimalGap = network.Frac(1, 1e6)
+	// leastGain is the smallest improvement that is looked for.
+	leastGain = network.Frac(1, 1e8)
+	// coarseningRoom is how far a delay may rise, to be written with fewer digits.
+	coarseningRoom = network.Frac(97, 1e8)
+)
+
+// fewestPlaces is how many decimals such a delay is rounded up to, if it can be.
+const fewestPlaces = 6
+
+// A grid converts between time and the ticks of a whole problem. A delay counts
+// in units. A cost counts in Scale parts of a unit, one for each remainder that a
+// tail leaves, so that costs compare exactly whatever the tails are.
+type grid struct {
+	ticks.Terms
+	unit       network.Number
+	remainders []network.Number // ascending, from 0
+	// fine means that the unit is far finer than anyone needs, and no step.
+	fine bool
+}
+
+// newGrid is not ok if the counts would be too large.
+func newGrid(p *conflict.Problem, pace *effort.Pace) (g grid, ok bool) {
+	g = grid{unit: p.Unit, remainders: make([]network.Number, 1), fine: p.HasRadius() && p.Step.Sign() == 0}
+	windows, remainders := make([]ticks.Window, p.Lines), []network.Number(nil)
+	for i := range windows {
+		windows[i] = windowIn(p, i)
+		if p.Finish {
+			tail := p.Tail(i)
+			windows[i].Tail = g.units(tail)
+			remainders = append(remainders, tail.Sub(g.time(windows[i].Tail)))
+			pace.Spend(1000)
 		}
-		if line.Length.Cmp(longest) > 0 {
-			longest = line.Length
-		}
-		finest := longest.Div(network.Int(longestLatticeTrain))
-		pitch = commonMeasure(line.Length, pitch, finest)
-		for axis, x := range line.From {
-			pitch = commonMeasure(x.Sub(first.From[axis]), pitch, finest)
-		}
-		if pitch.Cmp(finest) < 0 {
-			return pitch, false
+		if pace.Spend(10) {
+			return g, false
 		}
 	}
-	return pitch, true
-}
-
-// commonMeasure is Euclid's algorithm, for a positive y. It gives up, with some
-// positive number below finest, once the answer must be one.
-func commonMeasure(x, y, finest network.Number) network.Number {
-	for {
-		rest := x.Sub(y.Mul(x.Div(y).Floor()))
-		if rest.Sign() == 0 || y.Cmp(finest) < 0 {
-			return y
+	g.remainders = append(g.remainders, remainders...)
+	slices.SortFunc(g.remainders, network.Number.Cmp)
+	g.remainders = slices.CompactFunc(g.remainders, func(a, b network.Number) bool { return a.Cmp(b) == 0 })
+	scale := int64(len(g.remainders))
+	for i := range windows {
+		w := &windows[i]
+		if w.Earliest+w.Tail >= ticks.MaxTime/scale {
+			return g, false
 		}
-		x, y = y, rest
+		if p.Finish {
+			w.Tail = w.Tail*scale + g.rank(remainders[i])
+		}
 	}
+	g.Terms = ticks.NewTerms(windows, scale)
+	return g, true
 }
 
-// A tick is the time in which every train covers one pitch. The lattice search counts in ticks.
-type tick struct{ time network.Number }
-
-// within is the number of whole ticks in a time, if the search can count them.
-func (t tick) within(time network.Number) (ticks int32, ok bool) {
-	whole, ok := time.Div(t.time).Floor().Int64()
-	return int32(whole), ok && 0 <= whole && whole < latticeHorizon
+// windowIn is a line's window in the units of a whole problem, without its tail.
+func windowIn(p *conflict.Problem, line int) ticks.Window {
+	earliest, latest := p.Window(line)
+	window := ticks.Window{Earliest: -ticks.Floor(earliest.Neg().Div(p.Unit)), Latest: ticks.Far}
+	if latest != nil {
+		window.Latest = ticks.Floor(latest.Div(p.Unit))
+	}
+	return window
 }
 
-func (t tick) times(ticks int32) network.Number { return t.time.Mul(network.Int(int64(ticks))) }
+// units is the number of whole units in a time.
+func (g *grid) units(time network.Number) int64 { return ticks.Floor(time.Div(g.unit)) }
 
-func (t tick) roundUp(time network.Number) network.Number {
-	return time.Div(t.time).Neg().Floor().Neg().Mul(t.time)
+func (g *grid) time(units int64) network.Number { return g.unit.Mul(network.Int(units)) }
+
+// rank is the place of the last remainder that is at most this one.
+func (g *grid) rank(remainder network.Number) int64 {
+	at, found := slices.BinarySearchFunc(g.remainders, remainder, network.Number.Cmp)
+	if !found {
+		at--
+	}
+	return int64(at)
+}
+
+// costWithin is the largest cost that is at most a time, which may be nil, and at most MaxTime.
+func (g *grid) costWithin(time *network.Number) int64 {
+	if time == nil || g.units(*time) >= ticks.MaxTime/g.Scale {
+		return ticks.MaxTime
+	}
+	units := g.units(*time)
+	return units*g.Scale + g.rank(time.Sub(g.time(units)))
+}
+
+func (g *grid) timeOfCost(cost int64) network.Number {
+	return g.time(cost / g.Scale).Add(g.remainders[cost%g.Scale])
+}
+
+// gain is the least improvement worth having.
+func (g *grid) gain() int64 {
+	if g.fine {
+		return g.costWithin(&leastGain)
+	}
+	return 1
 }
 
 // start rounds a previous schedule down, and leaves out what is of no use.
-func (t tick) start(previous []network.Number, lines int) []int32 {
+func (g *grid) start(previous []network.Number) []int64 {
 	if len(previous) == 0 {
 		return nil
 	}
-	delays := slices.Repeat([]int32{lattice.Unplaced}, lines)
-	for i, delay := range previous[:min(lines, len(previous))] {
-		if ticks, ok := t.within(delay); ok {
-			delays[i] = ticks
+	delays := slices.Repeat([]int64{ticks.Unplaced}, g.Lines)
+	for i, delay := range previous[:min(g.Lines, len(previous))] {
+		if units := g.units(delay); 0 <= units && units != ticks.Far {
+			delays[i] = units
 		}
 	}
 	return delays
 }
 
-func (t tick) ceiling(maxDelay *network.Number) int32 {
-	if maxDelay != nil {
-		if ticks, ok := t.within(*maxDelay); ok {
-			return ticks
+// shortened returns a schedule of a fine grid with as few decimals as keep it
+// safe, near to what it was, and within the ceiling.
+func (g *grid) shortened(p *ticks.Problem, b search.Bounds, ceiling int64) []int64 {
+	room := g.units(coarseningRoom)
+	for grain := g.units(optimalGap); g.fine && grain > 1 && grain != ticks.Far; grain /= 10 {
+		if coarse := p.Coarsen(b.Delays, grain, room, min(ceiling, b.Upper+room)); coarse != nil {
+			return coarse
 		}
 	}
-	return latticeHorizon
+	return b.Delays
 }
 
-func (t tick) result(b search.Bounds, ceiling int32) Result {
-	result := Result{Status: Feasible, LowerBound: t.times(b.Lower), Method: "search"}
-	switch {
-	case b.Lower > ceiling:
-		result.Status = Infeasible
-		return result
-	case b.Upper > ceiling:
-		result.Status = Unknown
-		return result
-	case b.Lower == b.Upper:
-		result.Status = Optimal
+// lowerBound is a cost as a time. On a fine grid it is rounded down, to so many
+// decimals as leave a closed search's objective within the gap.
+func (g *grid) lowerBound(lower int64, closedAt *network.Number) network.Number {
+	bound := g.timeOfCost(lower)
+	for places := fewestPlaces; g.fine; places++ {
+		short := surd.Floor(bound, places)
+		if closedAt == nil || closedAt.Sub(short).Cmp(optimalGap) < 0 || short.Cmp(bound) == 0 {
+			return short
+		}
 	}
-	result.Delay, result.Delays = t.times(b.Upper), make([]network.Number, len(b.Delays))
-	for i, ticks := range b.Delays {
-		result.Delays[i] = t.times(ticks)
-	}
-	return result
+	return bound
 }

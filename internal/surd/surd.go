@@ -43,6 +43,12 @@ func rationalRoot(x network.Number) (network.Number, bool) {
 // Rational returns s and true if s is rational.
 func (s Sum) Rational() (network.Number, bool) { return s.rational, len(s.roots) == 0 }
 
+// Add returns s + t.
+func (s Sum) Add(t Sum) Sum { return s.AddTimes(network.Int(1), t) }
+
+// Sub returns s − t.
+func (s Sum) Sub(t Sum) Sum { return s.AddTimes(network.Int(-1), t) }
+
 // AddTimes returns s + k·t.
 func (s Sum) AddTimes(k network.Number, t Sum) Sum {
 	sum := Sum{s.rational.Add(k.Mul(t.rational)), slices.Clone(s.roots)}
@@ -105,11 +111,14 @@ func (s Sum) Sign() int {
 	return low.Add(high).Sign()
 }
 
-// Ceil rounds x up to a number of decimal places.
-func Ceil(x network.Number, places int) network.Number {
+// Floor rounds x down to a number of decimal places.
+func Floor(x network.Number, places int) network.Number {
 	unit := network.FromRat(new(big.Rat).SetInt(power(places)))
-	return x.Mul(unit).Neg().Floor().Neg().Div(unit)
+	return x.Mul(unit).Floor().Div(unit)
 }
+
+// Ceil rounds x up to a number of decimal places.
+func Ceil(x network.Number, places int) network.Number { return Floor(x.Neg(), places).Neg() }
 
 func power(places int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(places)), nil)

@@ -1,30 +1,35 @@
 package general
 
-import "example.com/latticetrains/solver/internal/precedence"
+import (
+	"math"
+
+	"example.com/latticetrains/solver/internal/precedence"
+)
 
 // An attempt is a complete search for schedules that meet a goal. The goal may
-// tighten between turns.
+// tighten after each find.
 type attempt struct {
 	prover *precedence.Prover
-	limit  int64
 	// admitTight makes the attempt give up at orders that only irrational delays
 	// keep. Otherwise it forbids them, and what it refutes is rationalOnly.
 	admitTight, rationalOnly bool
 }
 
-// pursue gives an attempt a turn. After Found, the best schedule meets the goal.
-func (s *Search) pursue(a *attempt, g goal, budget int) precedence.Verdict {
+// pursue goes on until it has a verdict. After Found, the best schedule meets the goal.
+func (s *Search) pursue(a *attempt, g goal) precedence.Verdict {
 	r := s.relaxed
-	if limit := r.limit(g); a.prover == nil || limit < a.limit {
-		if a.limit = limit; a.prover == nil {
-			a.prover = precedence.NewProver(&r.Problem, limit)
-		}
-		a.prover.Tighten(limit)
-		a.prover.Prefer(r.inTicks(s.Delays))
-		s.pace.Spend(10 * len(r.Orders))
+	if a.prover == nil {
+		a.prover = precedence.NewProver(r.Problem, s.junctions, r.limit(g), s.pace)
 	}
-	for began := s.pace.Spent(); ; {
-		if verdict := a.prover.Search(budget-int(s.pace.Spent()-began), s.pace); verdict != precedence.Found {
+	if a.prover == nil {
+		return precedence.Undecided
+	}
+	a.prover.Tighten(r.limit(g))
+	if s.Delays != nil {
+		a.prover.Prefer(r.inTicks(s.Delays))
+	}
+	for {
+		if verdict := a.prover.Search(math.MaxInt, s.pace); verdict != precedence.Found {
 			return verdict
 		}
 		t, blocked := s.realise(s.chosen(a.prover.Choices()), g)
@@ -45,7 +50,7 @@ func (s *Search) pursue(a *attempt, g goal, budget int) precedence.Verdict {
 
 // chosen marks, among the model's orders, those chosen in the relaxation.
 func (s *Search) chosen(orders []int32) []bool {
-	marks := make([]bool, 2*len(s.crossings))
+	marks := make([]bool, 2*s.count)
 	for _, order := range orders {
 		marks[s.relaxed.modelOrder(order)] = true
 	}

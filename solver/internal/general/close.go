@@ -6,139 +6,166 @@ import (
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/solver/internal/junction"
 	"example.com/latticetrains/solver/internal/precedence"
+	"example.com/latticetrains/solver/internal/search"
 )
 
-// Close narrows the bounds until they meet or pace stops it. Three methods take
-// turns, with growing budgets: local search, the proof that nothing is better,
-// and proofs of weaker bounds in case time runs out.
+const (
+	// A relaxation is made anew, with finer ticks, once the cost has fallen to
+	// this share of its horizon: during the search, and before the exact proof.
+	staleInSearch, staleInProof = 4096, 16
+	// roundingGain is more ticks than the roundings along a chain of trains add up to.
+	roundingGain = 1 << 16
+	// gainsInTolerance leaves most of the tolerance for shortening the delays.
+	gainsInTolerance = 20
+	// boundDigits is how many digits an interim lower bound gets.
+	boundDigits = 6
+)
+
+// Close narrows the bounds until they meet or pace stops it. The driver first
+// closes the relaxation, which is nearly always enough. What rounding leaves open
+// is then proved with exact checks.
 func (s *Search) Close(pace *effort.Pace, progress func(Bounds)) {
 	s.pace, s.progress = pace, progress
-	if s.done() {
-		return
+	for s.stale(staleInSearch) && s.prepare() {
+		s.closeRelaxation()
 	}
-	if s.junctions = s.findJunctions(); len(s.junctions) > 0 {
-		s.refuted(goal{s.junctions[0].bound, true})
+	if s.stale(staleInProof) {
+		s.prepare()
 	}
-	const longestTurn = 1 << 28
-	for budget := 20_000 + 100*len(s.crossings); !s.done(); budget = min(budget+budget/2, max(budget, longestTurn)) {
-		s.repair(budget)
-		if s.proofIsFar() {
-			s.probe(budget)
-			s.prove(budget / 4)
-		} else {
-			s.probe(budget / 3)
-			s.prove(3 * budget)
+	if !s.done() {
+		s.countAtJunctions()
+	}
+	var proof attempt
+	for !s.done() {
+		if s.stale(staleInSearch) && s.prepare() {
+			s.countAtJunctions()
+			proof = attempt{}
 		}
-	}
-}
-
-func (s *Search) proofIsFar() bool {
-	return len(s.crossings) > manyCrossings && s.Lower.Float64() < 0.7*s.Upper.Float64()
-}
-
-// prepare makes sure of a relaxation that is fine enough for the goal.
-func (s *Search) prepare() bool {
-	if s.done() {
-		return false
-	}
-	horizon := s.better().delay
-	if horizon.Sign() == 0 {
-		horizon = s.Upper
-	}
-	if s.relaxed == nil || horizon.Mul(network.Int(16)).Cmp(s.relaxed.horizon) < 0 {
-		if s.relaxed = s.relax(horizon); s.relaxed == nil {
-			return false
-		}
-		for _, j := range s.junctions {
-			s.relaxed.addJunction(j)
-		}
-		s.repairer, s.prover = precedence.NewRepairer(&s.relaxed.Problem), attempt{}
-	}
-	return true
-}
-
-// repair looks for better schedules by local search, for longer while that pays.
-func (s *Search) repair(budget int) {
-	until := s.pace.Spent() + 4*int64(budget)
-	for failures := 0; failures < 2 && s.pace.Spent() < until && s.prepare(); {
-		r, g := s.relaxed, s.better()
-		limit := r.limit(g)
-		s.repairer.Aim(r.inTicks(s.Delays), limit-int64(s.stride*float64(limit-min(limit, r.floor(s.Lower)))))
-		s.pace.Spend(4 * len(r.Orders))
-		if orders := s.repairer.Search(budget/2, s.pace); orders != nil {
-			if t, _ := s.realise(s.chosen(orders), g); t != nil {
-				s.improve(t)
-				s.stride = min(0.2, 1.5*s.stride)
-				continue
-			}
-		}
-		if failures++; s.stride < 1e-3 {
-			s.stride = 0.1
-		} else {
-			s.stride /= 4
-		}
-	}
-}
-
-// prove goes on with the proof that no schedule is better, or finds one that is.
-func (s *Search) prove(budget int) {
-	for until := s.pace.Spent() + int64(budget); s.pace.Spent() < until && s.prepare(); {
 		g := s.better()
-		if s.pursue(&s.prover, g, int(until-s.pace.Spent())) != precedence.Refuted {
-			continue
-		}
-		if s.prover.rationalOnly {
+		switch {
+		case s.done() || s.pursue(&proof, g) != precedence.Refuted:
+		case proof.rationalOnly:
 			s.boundIrrational()
-		} else {
+		default:
 			s.refuted(g)
 		}
 	}
 }
 
-// probe tries to refute a delay between the bounds, and a lower one when it fails.
-func (s *Search) probe(budget int) {
-	for until := s.pace.Spent() + int64(budget); s.pace.Spent() < until && s.prepare(); {
-		top := s.better().delay
-		if triple := s.Lower.Mul(network.Int(3)); triple.Sign() > 0 && triple.Cmp(top) < 0 {
-			top = triple // proofs grow costly long before a far upper bound
+// horizon is the largest cost that still matters. It is positive.
+func (s *Search) horizon() network.Number {
+	top := s.Upper
+	if s.Delays == nil {
+		top = s.enough
+	}
+	if s.ceiling != nil && s.ceiling.Sign() > 0 && s.ceiling.Cmp(top) < 0 {
+		return *s.ceiling
+	}
+	return top
+}
+
+// stale reports whether the relaxation is missing, or coarser than it could be by some factor.
+func (s *Search) stale(factor int64) bool {
+	return s.relaxed == nil || !s.relaxed.exact && s.horizon().Mul(network.Int(factor)).Cmp(s.relaxed.horizon) < 0
+}
+
+// prepare makes a new relaxation, and reports whether the search goes on.
+func (s *Search) prepare() bool {
+	if !s.done() {
+		s.relaxed = s.relax(s.horizon())
+	}
+	return !s.done()
+}
+
+// closeRelaxation runs the driver until it is done or the relaxation is stale.
+func (s *Search) closeRelaxation() {
+	r := s.relaxed
+	config := search.Config{Ceiling: r.limit(s.better()), Workers: s.workers, Gain: roundingGain}
+	if r.exact || s.approximate {
+		config.Gain = r.floor(s.tolerance().Div(network.Int(gainsInTolerance)))
+	}
+	tried := config.Ceiling + 1
+	config.Progress = func(b search.Bounds) {
+		if b.Upper < tried {
+			tried = b.Upper
+			s.tryOrdersOf(b.Delays)
 		}
-		g, ok := s.between(top, s.ambition)
-		if !ok || s.Lower.Float64() > 0.999*s.better().delay.Float64() {
+		s.takeLowerBound(b.Lower)
+	}
+	config.Enough = func() bool { return s.done() || s.stale(staleInSearch) }
+	bounds := search.First(r.Problem, r.inTicks(s.Delays), s.pace)
+	config.Progress(bounds)
+	search.Close(r.Problem, bounds, config, s.pace)
+}
+
+// tryOrdersOf takes the orders of a relaxed schedule, if they are truly better.
+func (s *Search) tryOrdersOf(delays []int64) {
+	chosen := make([]bool, 2*s.count)
+	for c := range int32(len(s.relaxed.Conflicts)) {
+		chosen[s.relaxed.modelOrder(s.relaxed.NearestOrder(c, delays))] = true
+		if s.pace.Spend(4) {
 			return
 		}
-		if s.pursue(&attempt{admitTight: true}, g, budget) == precedence.Refuted {
-			s.refuted(g)
-			s.ambition = min(0.5, 1.3*s.ambition)
-		} else {
-			s.ambition = max(0.02, s.ambition/3)
+	}
+	if t, _ := s.realise(chosen, s.better()); t != nil {
+		s.improve(t)
+	}
+}
+
+// takeLowerBound takes a bound of the relaxation, as a short number.
+func (s *Search) takeLowerBound(lower int64) {
+	switch {
+	case s.done() || lower == 0:
+	case lower > s.relaxed.limit(s.better()):
+		s.refuted(s.better())
+	case s.relaxed.exact:
+		s.refuted(goal{network.Int(lower).Div(s.relaxed.perTime), true})
+	default:
+		bound := network.Int(lower).Div(s.relaxed.perTime)
+		s.refuted(goal{surd.Floor(bound, placesFor(bound, boundDigits)), true})
+	}
+}
+
+// placesFor is how many decimals show so many digits of a positive number.
+func placesFor(x network.Number, digits int) int {
+	return max(0, digits-int(math.Ceil(math.Log10(max(x.Float64(), math.SmallestNonzeroFloat64)))))
+}
+
+// countAtJunctions takes the exact bounds of the junctions, which break ties that no rounded one can.
+func (s *Search) countAtJunctions() {
+	r, delays := s.relaxed, s.relaxed.inTicks(s.Delays)
+	s.junctions, _ = junction.InTicks(r.Problem, delays, r.limit(s.better()), s.pace)
+	gap := func(order int32) network.Number { return s.lowGap(r.modelOrder(order)) }
+	round := func(x network.Number) network.Number {
+		if s.approximate {
+			return surd.Floor(x, s.places)
+		}
+		return x
+	}
+	for _, clique := range junction.Cliques(r.Problem, delays, s.pace) {
+		if !s.done() {
+			s.refuted(goal{clique.Bound(gap, round, s.pace), true})
 		}
 	}
 }
 
-// between returns a short decimal about a share of the way from Lower to top,
-// if that is a better delay than the best.
-func (s *Search) between(top network.Number, share float64) (goal, bool) {
-	step := top.Sub(s.Lower).Mul(network.Frac(int64(1000*share), 1000))
-	if step.Float64() < underflow {
-		return goal{}, false
-	}
-	delay := surd.Ceil(s.Lower.Add(step), max(0, int(math.Ceil(0.5-math.Log10(step.Float64())))))
-	return goal{delay: delay}, s.better().met(delay)
-}
-
-// boundIrrational raises the lower bound to the least delay of real schedules,
-// once it is known that no rational one is better than the best.
+// boundIrrational bisects for the least cost of real schedules, once it is known
+// that no rational one is better than the best.
 func (s *Search) boundIrrational() {
-	top := s.Upper
-	for g, ok := s.better(), true; ok && !s.done(); {
-		if s.pursue(&attempt{admitTight: true}, g, math.MaxInt) == precedence.Refuted {
+	g := s.better()
+	for top := g.cost; !s.done(); {
+		if s.pursue(&attempt{admitTight: true}, g) == precedence.Refuted {
 			s.refuted(g)
 		} else {
-			top = g.delay
+			top = g.cost
 		}
-		g, ok = s.between(top, 0.5)
-		ok = ok && top.Sub(s.Lower).Cmp(s.tolerance()) > 0
+		half := top.Sub(s.Lower).Div(network.Int(2))
+		g = goal{cost: surd.Ceil(s.Lower.Add(half), placesFor(half, 2))}
+		if half.Add(half).Cmp(s.tolerance()) <= 0 || !s.better().met(g.cost) {
+			break
+		}
 	}
 	s.Irrational = !s.done()
 }

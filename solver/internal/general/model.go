@@ -1,15 +1,17 @@
-// Package general finds the least delay of any network: oblique tracks, real
-// lengths and speeds.
+// Package general finds the least cost of a problem whose times are not whole:
+// oblique tracks, and any rational lengths and speeds.
 //
-// A crossing offers two orders, each with a gap: the second train's delay must
-// exceed the first's by at least that. The search in package precedence sees
-// the gaps rounded down to integers, so what it refutes is truly impossible.
-// What it finds is worked out again here, exactly, and is forbidden if it fails.
+// A conflict offers two orders, each with a gap: the second train's delay must
+// exceed the first's by at least that. The searches see the gaps rounded down to
+// integers, so what they refute is truly impossible. What they find is worked out
+// again here, exactly, and is forbidden if it fails.
 package general
 
 import (
 	"math"
+	"math/big"
 
+	"example.com/latticetrains/internal/conflict"
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/internal/surd"
 	"example.com/latticetrains/network"
@@ -18,142 +20,158 @@ import (
 const (
 	// roundoff bounds the relative error of the few operations behind a float.
 	roundoff = 0x1p-48
-	// underflow bounds what is lost when a track or a fraction of it is too short for a float.
+	// underflow bounds what is lost when a time is too short for a float.
 	underflow = 1e-100
 	// exactWork is the cost of some exact arithmetic, in the units of effort.Pace.
 	exactWork = 1000
+	// leastPlaces is how many decimals a safe gap has at least, if the true one is irrational.
+	leastPlaces = 13
+
+	chunkBits = 14
 )
 
-// model is a network as numbers. Order 2c lets the lower line of crossing c go
-// first, and order 2c+1 the higher. Exact gaps are costly, so each has a float
-// that settles most comparisons.
+// model holds a problem's conflicts. Order 2c lets line I of conflict c go
+// first, and order 2c+1 line J. Exact gaps are costly, so each has a float that
+// settles most comparisons.
 type model struct {
-	lines     []line
-	crossings []crossing
-	leading   [][]int32 // for each line, the orders in which it goes first
-	// approximate means that some crossing is at an irrational distance.
+	problem *conflict.Problem
+	lines   []line
+	chunks  [][]conflict.Conflict // which, unlike one slice, grow without copying
+	count   int32                 // of conflicts
+	// approximate means that some gap is irrational, or comes from floats.
 	approximate bool
-	// commonSpeed is the speed of every line, or 1 if they differ.
-	commonSpeed network.Number
 	// places is how many decimals a safe gap has when the true one is irrational.
 	places   int
-	safeGaps []*network.Number
+	safeGaps map[int32]network.Number
 	pace     *effort.Pace
 }
 
 type line struct {
-	passing  network.Number // how long the train holds a crossing
-	journey  surd.Sum       // how long its head takes from From to To
-	rational bool
-	// The same two times as floats.
-	roughPassing, roughJourney float64
-}
-
-type crossing struct {
-	network.Crossing
-	reach [2]float64 // how long lines I and J take to get here
-	error float64    // bounds that of either rough gap
+	earliest, tail network.Number
+	latest         *network.Number
+	leading        []int32 // the orders in which it goes first
 }
 
 // newModel returns nil if pace stops it.
-func newModel(net *network.Network, pace *effort.Pace) *model {
-	m := &model{lines: make([]line, net.Len()), leading: make([][]int32, net.Len()), pace: pace}
-	m.commonSpeed = commonSpeed(net)
-	for i := range m.lines {
-		if m.lines[i] = newLine(net.Line(i)); pace.Spend(exactWork) {
-			return nil
-		}
-	}
+func newModel(p *conflict.Problem, workers int, pace *effort.Pace) *model {
+	m := &model{problem: p, lines: make([]line, p.Lines), safeGaps: map[int32]network.Number{}, pace: pace}
+	m.approximate = p.HasRadius()
 	// Roundings add up along a chain of trains, and must stay far below the tolerance.
-	m.places = 13 + int(math.Log10(float64(net.Len()+1)))
-	for c := range net.Crossings() {
-		a, b := &m.lines[c.I], &m.lines[c.J]
-		alongI, alongJ := c.Fractions()
-		reachI, reachJ := alongI.Float64()*a.roughJourney, alongJ.Float64()*b.roughJourney
-		order := int32(2 * len(m.crossings))
-		m.leading[c.I], m.leading[c.J] = append(m.leading[c.I], order), append(m.leading[c.J], order+1)
-		m.crossings = append(m.crossings, crossing{c, [2]float64{reachI, reachJ}, roundoff*(reachI+reachJ+a.roughPassing+b.roughPassing) + underflow})
-		m.approximate = m.approximate || !a.rational || !b.rational
-		if pace.Spend(exactWork / 2) {
+	m.places = leastPlaces + int(math.Log10(float64(p.Lines+1)))
+	degrees := make([]int, p.Lines)
+	for c := range p.Conflicts(math.Inf(1), workers, pace) {
+		if int(m.count>>chunkBits) == len(m.chunks) {
+			m.chunks = append(m.chunks, make([]conflict.Conflict, 0, min(m.count, 1<<chunkBits)))
+		}
+		last := &m.chunks[len(m.chunks)-1]
+		*last, m.count = append(*last, c), m.count+1
+		degrees[c.I]++
+		degrees[c.J]++
+		m.approximate = m.approximate || !p.Rational(c)
+	}
+	room := make([]int32, 2*m.count)
+	for i, degree := range degrees {
+		l := &m.lines[i]
+		l.earliest, l.latest = p.Window(i)
+		l.tail, l.leading, room = p.Tail(i), room[:0:degree], room[degree:]
+		if pace.Spend(exactWork / 4) {
 			return nil
 		}
 	}
-	m.safeGaps = make([]*network.Number, 2*len(m.crossings))
+	for order := range 2 * m.count {
+		first, _ := m.ends(order)
+		m.lines[first].leading = append(m.lines[first].leading, order)
+		if pace.Spend(4) {
+			return nil
+		}
+	}
 	return m
 }
 
-func commonSpeed(net *network.Network) network.Number {
-	speed := network.Int(1)
-	for i := range net.Len() {
-		if i > 0 && net.Line(i).Speed.Cmp(speed) != 0 {
-			return network.Int(1)
-		}
-		speed = net.Line(i).Speed
-	}
-	return speed
-}
-
-func newLine(l network.Line) line {
-	var square, step network.Number
-	for axis, from := range l.From {
-		if d := l.To[axis].Sub(from).Div(l.Speed); d.Sign() != 0 {
-			square, step = square.Add(d.Mul(d)), d
-		}
-	}
-	converted := line{passing: l.Length.Div(l.Speed), roughJourney: math.Sqrt(square.Float64())}
-	if _, sign, parallel := l.Axis(); parallel {
-		converted.journey = surd.Of(step.Mul(network.Int(int64(sign))))
-	} else {
-		converted.journey = surd.Sqrt(square)
-	}
-	_, converted.rational = converted.journey.Rational()
-	converted.roughPassing = converted.passing.Float64()
-	return converted
+func (m *model) conflictOf(order int32) *conflict.Conflict {
+	return &m.chunks[order>>(chunkBits+1)][order>>1&(1<<chunkBits-1)]
 }
 
 // ends returns the lines that go first and second in an order.
 func (m *model) ends(order int32) (first, second int) {
-	c := &m.crossings[order/2]
+	c := m.conflictOf(order)
 	if order&1 == 0 {
-		return c.I, c.J
+		return int(c.I), int(c.J)
 	}
-	return c.J, c.I
+	return int(c.J), int(c.I)
 }
 
-// lead is roughly how much longer the first line takes to the crossing than the second.
-func (m *model) lead(order int32) float64 { return m.reach(order) - m.reach(order^1) }
-
-// reach is roughly how long the first line takes to the crossing.
-func (m *model) reach(order int32) float64 { return m.crossings[order/2].reach[order&1] }
-
-// roughGap returns the gap of an order, and a bound on its error.
+// roughGap returns the gap of an order, and a bound on its error. The gap is
+// infinite if the order is impossible.
 func (m *model) roughGap(order int32) (gap, within float64) {
-	first, _ := m.ends(order)
-	return m.lead(order) + m.lines[first].roughPassing, m.crossings[order/2].error
+	c := m.conflictOf(order)
+	if order&1 == 0 {
+		return c.High, c.Error
+	}
+	return -c.Low, c.Error
+}
+
+func (m *model) possible(order int32) bool {
+	gap, _ := m.roughGap(order)
+	return !math.IsInf(gap, 1)
 }
 
 func (m *model) exactGap(order int32) surd.Sum {
 	m.pace.Spend(exactWork)
-	first, second := m.ends(order)
-	alongFirst, alongSecond := m.crossings[order/2].Fractions()
-	if order&1 == 1 {
-		alongFirst, alongSecond = alongSecond, alongFirst
+	low, high := m.problem.Ends(*m.conflictOf(order))
+	if order&1 == 0 {
+		return high
 	}
-	a, b := &m.lines[first], &m.lines[second]
-	return surd.Of(a.passing).AddTimes(alongFirst, a.journey).AddTimes(alongSecond.Neg(), b.journey)
+	return surd.Sum{}.Sub(low)
+}
+
+// lowGap is the gap of an order, rounded down if it is irrational.
+func (m *model) lowGap(order int32) network.Number {
+	low, _ := m.exactGap(order).Enclose(m.places)
+	return low
 }
 
 // safeGap is the gap of an order, rounded up if it is irrational.
 func (m *model) safeGap(order int32) network.Number {
-	if m.safeGaps[order] == nil {
-		_, high := m.exactGap(order).Enclose(m.places)
-		m.safeGaps[order] = &high
+	gap, known := m.safeGaps[order]
+	if !known {
+		_, gap = m.exactGap(order).Enclose(m.places)
+		m.safeGaps[order] = gap
 	}
-	return *m.safeGaps[order]
+	return gap
 }
 
 // refine doubles the precision of the safe gaps.
 func (m *model) refine() {
 	m.places *= 2
 	clear(m.safeGaps)
+}
+
+// cost returns that of a schedule, and its dearest line.
+func (m *model) cost(delays []network.Number) (cost network.Number, dearest int) {
+	for i, delay := range delays {
+		if own := delay.Add(m.lines[i].tail); own.Cmp(cost) > 0 {
+			cost, dearest = own, i
+		}
+	}
+	return cost, dearest
+}
+
+// late reports whether a delay is beyond the line's window.
+func (l *line) late(delay network.Number) bool { return l.latest != nil && delay.Cmp(*l.latest) > 0 }
+
+// enoughCost is a cost within which there is a schedule, if there is any. A
+// least delay is a path of orders that visits no line twice.
+func (m *model) enoughCost() network.Number {
+	var start, path, tail float64
+	for _, l := range m.lines {
+		var longest float64
+		for _, order := range l.leading {
+			if gap, within := m.roughGap(order); m.possible(order) {
+				longest = max(longest, gap+within)
+			}
+		}
+		start, path, tail = max(start, l.earliest.Float64()), path+longest, max(tail, l.tail.Float64())
+	}
+	return network.FromRat(new(big.Rat).SetFloat64(2*(start+path+tail) + underflow))
 }

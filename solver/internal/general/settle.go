@@ -8,11 +8,14 @@ import (
 )
 
 // settle returns the least delays that keep the chosen orders with safe gaps,
-// and the chain of orders that forces the largest. If there are none, it returns
-// nil and a cycle of orders whose safe gaps add up to more than 0. If the pace
-// stops it, it returns neither.
+// whether or not they are too late. If there are none, it returns nil and a cycle
+// of orders whose safe gaps add up to more than 0. If the pace stops it, it
+// returns neither.
 func (m *model) settle(chosen []bool) (*timetable, []int32) {
 	t := m.newTimetable()
+	for i, l := range m.lines {
+		t.set(i, l.earliest)
+	}
 	pushedBy := slices.Repeat([]int32{none}, len(m.lines))
 	stale := slices.Repeat([]bool{true}, len(m.lines))
 	for slices.Contains(stale, true) {
@@ -23,12 +26,12 @@ func (m *model) settle(chosen []bool) (*timetable, []int32) {
 			stale[i] = false
 			if order := t.raise(i, chosen); order != none {
 				pushedBy[i] = order
-				for _, next := range m.leading[i] {
+				for _, next := range m.lines[i].leading {
 					_, second := m.ends(next)
 					stale[second] = stale[second] || chosen[next]
 				}
 			}
-			if m.pace.Spend(8*len(m.leading[i]) + 4) {
+			if m.pace.Spend(8*len(m.lines[i].leading) + 4) {
 				return nil, nil
 			}
 		}
@@ -36,15 +39,15 @@ func (m *model) settle(chosen []bool) (*timetable, []int32) {
 			return nil, m.chainTo(line, pushedBy)
 		}
 	}
-	_, last := largest(t.delays)
-	return t, m.chainTo(last, pushedBy)
+	t.pushedBy = pushedBy
+	return t, nil
 }
 
 // raise delays a line until it follows all the trains chosen to precede it. It
 // returns the order that pushed it furthest, or none.
 func (t *timetable) raise(line int, chosen []bool) int32 {
 	at := instantOf(&t.delays[line], t.rough[line])
-	for _, order := range t.leading[line] {
+	for _, order := range t.lines[line].leading {
 		if !chosen[order^1] {
 			continue
 		}
@@ -82,15 +85,29 @@ func (m *model) chainTo(line int, pushedBy []int32) (chain []int32) {
 	return chain
 }
 
-// A goal is a delay to stay below, or at most at.
+// A goal is a cost to stay below, or at most at.
 type goal struct {
-	delay  network.Number
+	cost   network.Number
 	strict bool
 }
 
-func (g goal) met(delay network.Number) bool {
-	order := delay.Cmp(g.delay)
+func (g goal) met(cost network.Number) bool {
+	order := cost.Cmp(g.cost)
 	return order < 0 || order == 0 && !g.strict
+}
+
+// overdue returns a line that is beyond its window or the goal, and the limit on
+// its delay that it misses. The line is none if there is no such.
+func (m *model) overdue(delays []network.Number, g goal) (line int, limit goal) {
+	for i, delay := range delays {
+		if l := &m.lines[i]; l.late(delay) {
+			return i, goal{cost: *l.latest}
+		}
+	}
+	if cost, dearest := m.cost(delays); !g.met(cost) {
+		return dearest, goal{g.cost.Sub(m.lines[dearest].tail), g.strict}
+	}
+	return none, goal{}
 }
 
 // An obstacle is a set of orders that no schedule within a goal keeps.
@@ -109,17 +126,23 @@ func (m *model) realise(chosen []bool, g goal) (*timetable, obstacle) {
 			return nil, obstacle{}
 		}
 		var excess surd.Sum
+		var limit goal
 		if t != nil {
-			if delay, _ := largest(t.delays); g.met(delay) {
+			var line int
+			if line, limit = m.overdue(t.delays, g); line == none {
 				return t, obstacle{}
 			}
-			excess = surd.Of(g.delay.Neg())
+			chain = m.chainTo(line, t.pushedBy)
+			if len(chain) > 0 {
+				line, _ = m.ends(chain[len(chain)-1])
+			}
+			excess = surd.Of(m.lines[line].earliest.Sub(limit.cost))
 		}
 		for _, order := range chain {
-			excess = excess.AddTimes(network.Int(1), m.exactGap(order))
+			excess = excess.Add(m.exactGap(order))
 		}
 		if sign := excess.Sign(); sign >= 0 {
-			return nil, obstacle{chain, sign == 0 && (t == nil || !g.strict)}
+			return nil, obstacle{chain, sign == 0 && !limit.strict}
 		}
 		m.refine() // only the rounding was in the way
 	}

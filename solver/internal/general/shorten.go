@@ -8,6 +8,13 @@ import (
 	"example.com/latticetrains/network"
 )
 
+const (
+	// Shortened delays have from fewestPlaces to mostPlaces decimals.
+	fewestPlaces, mostPlaces = 9, 16
+	// fragileSlack is more than shortening can move a delay.
+	fragileSlack = 1e-8
+)
+
 // tolerance is the least gain worth having: 0, unless a distance is irrational.
 func (m *model) tolerance() network.Number {
 	if m.approximate {
@@ -25,16 +32,15 @@ func (t *timetable) shortened(g goal) []network.Number {
 	var fragile []int32 // the orders that so small a change could break
 	for order, chosen := range t.orders() {
 		_, second := t.ends(int32(order))
-		if earliest := t.after(int32(order)); chosen && t.rough[second]-earliest.rough < 1e-8+2*earliest.error {
+		if earliest := t.after(int32(order)); chosen && t.rough[second]-earliest.rough < fragileSlack+2*earliest.error {
 			fragile = append(fragile, int32(order))
 		}
 	}
 	slices.SortFunc(fragile, func(a, b int32) int { return cmp.Compare(t.after(a).rough, t.after(b).rough) })
-	for places := 9; places <= 16 && !t.pace.Stopped(); places++ {
-		if delays := t.roundedUp(places, fragile); delays != nil {
-			if delay, _ := largest(delays); g.met(delay) {
-				return delays
-			}
+	for places := fewestPlaces; places <= mostPlaces && !t.pace.Stopped(); places++ {
+		delays := t.roundedUp(places, fragile)
+		if line, _ := t.overdue(delays, g); delays != nil && line == none {
+			return delays
 		}
 	}
 	return t.delays
@@ -58,12 +64,14 @@ func (t *timetable) roundedUp(places int, orders []int32) []network.Number {
 		for _, order := range orders {
 			first, second := t.ends(order)
 			if least := delays[first].Add(t.safeGap(order)); delays[second].Cmp(least) < 0 {
-				if moved = true; !round(second, least) {
+				moved = true
+				if !round(second, least) {
 					return nil
 				}
 			}
 		}
-		if t.pace.Spend(len(orders) * exactWork / 10); !moved {
+		t.pace.Spend(len(orders) * exactWork / 10)
+		if !moved {
 			return delays
 		}
 	}

@@ -14,9 +14,10 @@ const none = -1
 // train that has no delay yet.
 type timetable struct {
 	*model
-	delays []network.Number
-	rough  []float64
-	spans  []span
+	delays   []network.Number
+	rough    []float64
+	spans    []span
+	pushedBy []int32 // after settle, the order that holds each line back, or none
 }
 
 func (m *model) newTimetable() *timetable {
@@ -81,12 +82,13 @@ type span struct {
 	order int32   // in which the train goes first
 }
 
-// earliest returns the least safe delay of a line that is not below from.
+// earliest returns the least delay of a line, not below from, at which it meets
+// no train that it could avoid by waiting.
 func (t *timetable) earliest(line int, from network.Number) network.Number {
 	at := instantOf(&from, from.Float64())
 	t.spans = t.spans[:0]
-	for _, order := range t.leading[line] {
-		if _, other := t.ends(order); t.rough[other] < 0 {
+	for _, order := range t.lines[line].leading {
+		if _, other := t.ends(order); t.rough[other] < 0 || !t.possible(order^1) {
 			continue
 		}
 		if end := t.after(order ^ 1); end.rough+end.error >= at.rough-at.error {
@@ -95,7 +97,7 @@ func (t *timetable) earliest(line int, from network.Number) network.Number {
 		}
 	}
 	slices.SortFunc(t.spans, func(a, b span) int { return cmp.Compare(a.from, b.from) })
-	t.pace.Spend(10*len(t.leading[line]) + 20*len(t.spans) + 10)
+	t.pace.Spend(10*len(t.lines[line].leading) + 20*len(t.spans) + 10)
 	// Floats may misorder spans that start close together, so look again after a move.
 	for moved := true; moved; {
 		moved = false
@@ -111,23 +113,33 @@ func (t *timetable) earliest(line int, from network.Number) network.Number {
 	return t.exact(at)
 }
 
-// place gives each train in turn its earliest safe delay from its wish on, or
-// from 0 if it has none. It returns nil if the pace stops it.
+// place gives each train in turn its earliest safe delay from its wish on, if it
+// has one. It returns nil if the pace stops it or some train finds no place.
 func (m *model) place(wishes []network.Number) *timetable {
 	t := m.newTimetable()
 	for i := range t.rough {
 		t.rough[i] = -1
 	}
-	for i := range t.delays {
-		var from network.Number
-		if i < len(wishes) && wishes[i].Sign() > 0 {
+	for i, l := range m.lines {
+		from := l.earliest
+		if i < len(wishes) && wishes[i].Cmp(from) > 0 {
 			from = wishes[i]
 		}
-		if t.set(i, t.earliest(i, from)); m.pace.Stopped() {
+		t.set(i, t.earliest(i, from))
+		if m.pace.Stopped() || l.late(t.delays[i]) || t.missedItsTurn(i) {
 			return nil
 		}
 	}
 	return t
+}
+
+// missedItsTurn reports whether a line is too late for a conflict at which it must go first.
+func (t *timetable) missedItsTurn(line int) bool {
+	at := instantOf(&t.delays[line], t.rough[line])
+	return slices.ContainsFunc(t.lines[line].leading, func(order int32) bool {
+		_, other := t.ends(order)
+		return t.rough[other] >= 0 && !t.possible(order^1) && t.less(t.before(order), at)
+	})
 }
 
 // compact moves trains until none could leave earlier with the others
@@ -136,10 +148,11 @@ func (t *timetable) compact() bool {
 	for !t.pace.Stopped() {
 		moved := false
 		for i := 0; i < len(t.delays) && !t.pace.Stopped(); i++ {
-			if t.delays[i].Sign() == 0 {
+			from := t.lines[i].earliest
+			if t.delays[i].Cmp(from) == 0 {
 				continue
 			}
-			if sooner := t.earliest(i, network.Number{}); sooner.Add(t.tolerance()).Cmp(t.delays[i]) < 0 {
+			if sooner := t.earliest(i, from); sooner.Add(t.tolerance()).Cmp(t.delays[i]) < 0 {
 				t.set(i, sooner)
 				moved = true
 			}
@@ -159,23 +172,13 @@ func (t *timetable) nowhereLaterThan(other *timetable) bool {
 	return slices.EqualFunc(t.delays, other.delays, func(a, b network.Number) bool { return a.Cmp(b) <= 0 })
 }
 
-// orders marks who goes first at each crossing.
+// orders marks who goes first at each conflict.
 func (t *timetable) orders() []bool {
-	chosen := make([]bool, 2*len(t.crossings))
-	for c, crossing := range t.crossings {
-		order := int32(2 * c)
-		lowerFirst := t.less(t.before(order^1), instantOf(&t.delays[crossing.J], t.rough[crossing.J]))
+	chosen := make([]bool, 2*t.count)
+	for order := int32(0); order < 2*t.count && !t.pace.Spend(5); order += 2 {
+		_, second := t.ends(order)
+		lowerFirst := t.less(t.before(order^1), instantOf(&t.delays[second], t.rough[second]))
 		chosen[order], chosen[order^1] = lowerFirst, !lowerFirst
-		t.pace.Spend(5)
 	}
 	return chosen
-}
-
-func largest(delays []network.Number) (delay network.Number, line int) {
-	for i, d := range delays {
-		if d.Cmp(delay) > 0 {
-			delay, line = d, i
-		}
-	}
-	return delay, line
 }

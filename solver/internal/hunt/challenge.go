@@ -5,8 +5,7 @@ import (
 	"slices"
 
 	"example.com/latticetrains/internal/effort"
-	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/general"
+	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/search"
 )
 
@@ -34,47 +33,22 @@ func (h *hunter) challenge(lines []Line, maxDelay int32, start []int32) verdict 
 	}
 	pace := &effort.Pace{}
 	pace.Poll = func() bool { return h.pace.Check() || easy || pace.Spent() > budget }
-	b := search.First(p, start, pace)
-	if b.Delays != nil && b.Upper > maxDelay {
-		progress := func(b search.Bounds) { easy = b.Upper <= maxDelay }
-		b.Lower = max(b.Lower, maxDelay) // smaller bounds are not worth proving
+	limit := int64(maxDelay)
+	b := search.First(p, lattice.Convert[int64](start), pace)
+	if b.Delays != nil && b.Upper > limit {
+		progress := func(b search.Bounds) { easy = b.Upper <= limit }
+		b.Lower = max(b.Lower, limit) // smaller bounds are not worth proving
 		b = search.Close(p, b, search.Config{Ceiling: b.Upper, Workers: h.Workers, Progress: progress}, pace)
-		if b.Lower < b.Upper && !pace.Check() {
-			b = h.closeLongDelays(lines, b, progress, pace)
-		}
 	}
 	h.pace.Spend(int(pace.Spent()))
 	switch {
-	case b.Delays != nil && b.Upper <= maxDelay:
+	case b.Delays != nil && b.Upper <= limit:
 		return possible
 	case b.Delays == nil || b.Lower < b.Upper:
 		return undecided
 	}
-	h.record(lines, b.Delays)
+	h.record(lines, lattice.Convert[int32](b.Delays))
 	return impossible
-}
-
-// closeLongDelays goes on where the lattice search gives up.
-func (h *hunter) closeLongDelays(lines []Line, b search.Bounds, progress func(search.Bounds), pace *effort.Pace) search.Bounds {
-	var start []network.Number
-	for _, t := range b.Delays {
-		start = append(start, network.Int(int64(t)))
-	}
-	s := general.Begin(Network(lines, h.Dim, h.Length), [][]network.Number{start}, nil, pace)
-	if s == nil {
-		return b
-	}
-	update := func(found general.Bounds) {
-		// Least delays are whole, since every gap is.
-		b = search.Bounds{Lower: int32(found.Lower.Float64()), Upper: int32(found.Upper.Float64())}
-		for _, t := range found.Delays {
-			b.Delays = append(b.Delays, int32(t.Float64()))
-		}
-		progress(b)
-	}
-	update(s.Bounds)
-	s.Close(pace, update)
-	return b
 }
 
 func (h *hunter) record(lines []Line, delays []int32) {
@@ -97,7 +71,7 @@ func (h *hunter) dropLine() {
 	for i, line := range lines {
 		strength := h.random.Float64() * float64(h.best.Delay)
 		for _, a := range p.Arcs(int32(i)) {
-			strength += float64(max(0, h.best.Delay-max(a.First+a.Last, -a.First-a.Last)/2))
+			strength += float64(max(0, int64(h.best.Delay)-max(a.Low+a.High, -a.Low-a.High)/2))
 		}
 		if !needed[line] && strength < least {
 			weakest, least = i, strength

@@ -9,9 +9,10 @@ package hunt
 import (
 	"slices"
 
+	"example.com/latticetrains/internal/conflict"
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/network"
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // MaxDim is the most dimensions that a network can have.
@@ -50,18 +51,19 @@ func (l *Line) shift(axis int, by int32) {
 	}
 }
 
-func problemOf(lines []Line, length int32, pace *effort.Pace) *lattice.Problem {
-	var crossings []lattice.Crossing
+func problemOf(lines []Line, length int32, pace *effort.Pace) *ticks.Problem {
+	var conflicts []ticks.Conflict
 	for j, b := range lines {
 		for i, a := range lines[:j] {
 			if a.crosses(b.row) {
 				lead := a.reaches(b.row) - b.reaches(a.row)
-				crossings = append(crossings, lattice.Crossing{I: int32(i), J: int32(j), First: lead - length + 1, Last: lead + length - 1})
+				low, high := conflict.Forbidden(lead, lead, length, length)
+				conflicts = append(conflicts, ticks.Conflict{I: int32(i), J: int32(j), Low: int64(low), High: int64(high)})
 			}
 		}
 		pace.Spend(2 * j)
 	}
-	return lattice.New(len(lines), crossings, &effort.Pace{})
+	return ticks.New(ticks.Plain(len(lines)), conflicts, &effort.Pace{})
 }
 
 // Network lays the lines as open-ended tracks.

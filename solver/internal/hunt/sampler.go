@@ -6,10 +6,12 @@ import (
 
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // A sampler draws safe schedules by weighted local search from random starts.
-// Its schedules are spread widely, which matters more here than how good they are.
+// Its schedules are spread widely, which matters more here than how good they are:
+// package repair heads for one schedule and stops.
 type sampler struct {
 	*lattice.Problem
 	random *rand.Rand
@@ -23,7 +25,8 @@ type sampler struct {
 	bumps  int // since the weights were last halved
 }
 
-func newSampler(p *lattice.Problem, maxDelay int32, random *rand.Rand, pace *effort.Pace) *sampler {
+func newSampler(whole *ticks.Problem, maxDelay int32, random *rand.Rand, pace *effort.Pace) *sampler {
+	p := lattice.Within(whole, maxDelay, &effort.Pace{})
 	return &sampler{Problem: p, random: random, pace: pace, values: maxDelay + 1,
 		delays: make([]int32, p.Lines), cost: make([]int32, p.Lines*int(maxDelay+1)),
 		weight: make([]int32, len(p.Crossings)), queued: make([]bool, p.Lines)}

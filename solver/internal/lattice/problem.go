@@ -1,8 +1,12 @@
-// Package lattice is the search's view of a network whose times are all whole:
-// no geometry, only a forbidden interval for each pair of crossing lines.
+// Package lattice is a narrow problem of package ticks within one small bound,
+// in 32-bit numbers. The searches that visit delays one by one (packages learn
+// and repair) read it in their inner loops, where half the memory pays.
 package lattice
 
-import "example.com/latticetrains/internal/effort"
+import (
+	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/solver/internal/ticks"
+)
 
 // A Crossing forbids First ≤ t[J] − t[I] ≤ Last.
 type Crossing struct{ I, J, First, Last int32 }
@@ -64,41 +68,41 @@ func (c Crossing) Collides(delays []int32) bool {
 // Forbids reports whether the trains meet when line To leaves so much later.
 func (a Arc) Forbids(later int32) bool { return uint32(later-a.First) <= uint32(a.Last-a.First) }
 
-// Binds reports whether some delays up to bound make the trains meet.
-func (c Crossing) Binds(bound int32) bool { return c.First <= bound && c.Last >= -bound }
-
-// Span is the set of bits from first to last, cut to the 64 that exist.
-func Span(first, last int32) uint64 {
-	if last < 0 || first > 63 {
-		return 0
-	}
-	return ^uint64(0) << (uint(max(first, 0)) & 63) & (^uint64(0) >> (uint(63-min(last, 63)) & 63))
-}
-
-// Within returns a problem that is the same for delays up to bound, without
-// the crossings that cannot bind there if they are many. It returns nil if pace
-// stops it.
-func (p *Problem) Within(bound int32, pace *effort.Pace) *Problem {
-	count := 0
-	for _, c := range p.Crossings {
-		if c.Binds(bound) {
+// Within converts the conflicts that can bind up to a bound. It returns nil if pace stops it.
+func Within(p *ticks.Problem, bound int32, pace *effort.Pace) *Problem {
+	reach, count := int64(bound), 0
+	for _, c := range p.Conflicts {
+		if c.Low < reach && c.High > -reach {
 			count++
 		}
 		if pace.Spend(1) {
 			return nil
 		}
 	}
-	if count >= len(p.Crossings)-len(p.Crossings)/16 {
-		return p
-	}
-	binding := make([]Crossing, 0, count)
-	for _, c := range p.Crossings {
-		if c.Binds(bound) {
-			binding = append(binding, c)
+	crossings := make([]Crossing, 0, count)
+	for _, c := range p.Conflicts {
+		if first, last := max(c.Low+1, -reach), min(c.High-1, reach); first <= last {
+			crossings = append(crossings, Crossing{c.I, c.J, int32(first), int32(last)})
 		}
 		if pace.Spend(2) {
 			return nil
 		}
 	}
-	return New(p.Lines, binding, pace)
+	return New(p.Lines, crossings, pace)
+}
+
+// Unplaced is the delay of a line that has none yet. It is too far from any
+// real delay to collide with it.
+const Unplaced = -1 << 30
+
+// Convert changes the type of some delays.
+func Convert[To, From int32 | int64](delays []From) []To {
+	if delays == nil {
+		return nil
+	}
+	converted := make([]To, len(delays))
+	for line, t := range delays {
+		converted[line] = To(t)
+	}
+	return converted
 }

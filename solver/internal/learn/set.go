@@ -3,7 +3,7 @@ package learn
 import (
 	"math/bits"
 
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // MaxBound is the largest delay that a set holds.
@@ -15,7 +15,7 @@ type set uint64
 // atLeast and atMost are indexed by an int8, so that they need no range check.
 var atLeast, atMost = func() (from, upTo [256]set) {
 	for t := int32(-128); t < 128; t++ {
-		from[uint8(t)], upTo[uint8(t)] = set(lattice.Span(t, MaxBound)), set(lattice.Span(0, t))
+		from[uint8(t)], upTo[uint8(t)] = set(ticks.Span(t, MaxBound)), set(ticks.Span(0, t))
 	}
 	return from, upTo
 }()

@@ -3,11 +3,13 @@ package precedence
 import (
 	"cmp"
 	"slices"
+
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // A load is a visit with the times that the bounds leave for it.
 type load struct {
-	Visit
+	ticks.Visit
 	opens, closes int64
 }
 
@@ -17,7 +19,7 @@ type loads []load
 // too short for them. Orders alone would find that only by trying each of their
 // permutations.
 func (p *Prover) junctionsFit() bool {
-	for _, junction := range p.Junctions {
+	for _, junction := range p.junctions {
 		p.loads = p.loads[:0]
 		for _, v := range junction {
 			p.loads = append(p.loads, load{v, v.Arrival + p.bound[2*v.Line], v.Arrival + v.Duration - p.bound[2*v.Line+1]})

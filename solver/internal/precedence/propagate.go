@@ -11,7 +11,7 @@ func (p *Prover) propagate() bool {
 			return false
 		}
 		if order := e.variable - int32(2*p.Lines); order >= 0 {
-			o := p.Orders[order]
+			o := p.Order(order)
 			if !p.push(2*o.First, arc{2 * o.Second, order, o.Gap}) || !p.push(2*o.Second+1, arc{2*o.First + 1, order, o.Gap}) {
 				return false
 			}
@@ -79,7 +79,7 @@ func (p *Prover) closesCycle(from variable, a arc) bool {
 // appendNoRoom appends two bounds, from before an event, that leave no room for
 // an order. They are as weak as they can be, so that what is learnt is general.
 func (p *Prover) appendNoRoom(to []literal, order, event int32) []literal {
-	o := p.Orders[order]
+	o := p.Order(order)
 	early := literal{2 * o.First, p.boundBefore(2*o.First, event)}
 	late := literal{2*o.Second + 1, p.boundBefore(2*o.Second+1, event)}
 	spare := early.atLeast + o.Gap + late.atLeast - 1
@@ -97,7 +97,7 @@ func (p *Prover) appendReason(to []literal, at int32, atLeast int64) []literal {
 	e := &p.events[at]
 	switch e.cause.kind {
 	case byOrder:
-		o := p.Orders[e.cause.detail]
+		o := p.Order(e.cause.detail)
 		from := 2 * o.First
 		if e.variable&1 == 1 {
 			from = 2*o.Second + 1

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // Verdict is the outcome of a search.
@@ -19,7 +20,8 @@ const (
 // learns a clause over orders and bounds from each dead end. What it learns
 // stays true when the limit falls.
 type Prover struct {
-	*Problem
+	*ticks.Problem
+	junctions []ticks.Junction
 	trail
 	clauseStore
 	analysis
@@ -40,25 +42,37 @@ type arc struct {
 	gap       int64
 }
 
-// NewProver starts a search for delays up to limit.
-func NewProver(problem *Problem, limit int64) *Prover {
-	variables := 2*problem.Lines + len(problem.Orders)
-	p := &Prover{Problem: problem, arcs: make([][]arc, 2*problem.Lines), preferred: make([]uint8, len(problem.Orders)/2)}
+// NewProver starts a search for a schedule within a cost. It returns nil if pace stops it.
+func NewProver(problem *ticks.Problem, junctions []ticks.Junction, limit int64, pace *effort.Pace) *Prover {
+	conflicts := len(problem.Conflicts)
+	variables := 2*problem.Lines + 2*conflicts
+	p := &Prover{Problem: problem, junctions: junctions, arcs: make([][]arc, 2*problem.Lines), preferred: make([]uint8, conflicts)}
 	p.bound, p.latest = make([]int64, variables), slices.Repeat([]int32{none}, variables)
 	p.watches, p.kept = make([][]watch, variables), slices.Repeat([]int32{none}, variables)
-	p.agenda = newAgenda(len(p.preferred))
-	for k, o := range problem.Orders {
-		p.bound[2*p.Lines+k] = -int64(k & 1)
-		if o.Gap > -limit {
-			p.arcs[2*o.First] = append(p.arcs[2*o.First], arc{2 * o.Second, int32(k), o.Gap})
-			p.arcs[2*o.Second+1] = append(p.arcs[2*o.Second+1], arc{2*o.First + 1, int32(k), o.Gap})
+	p.agenda = newAgenda(conflicts)
+	for k := range int32(2 * conflicts) {
+		o := p.Order(k)
+		p.bound[2*p.Lines+int(k)] = -int64(k & 1)
+		p.arcs[2*o.First] = append(p.arcs[2*o.First], arc{2 * o.Second, k, o.Gap})
+		p.arcs[2*o.Second+1] = append(p.arcs[2*o.Second+1], arc{2*o.First + 1, k, o.Gap})
+		if pace.Spend(10) {
+			return nil
 		}
 	}
-	for i := range p.Lines {
-		p.bound[2*i+1] = -2 * MaxTime
+	for i := range int32(p.Lines) {
+		p.bound[2*i], p.bound[2*i+1] = p.Window(i).Earliest, -2*ticks.MaxTime
 	}
 	p.Tighten(limit)
 	return p
+}
+
+// Schedule returns the least delays that keep the chosen orders, after Found.
+func (p *Prover) Schedule() []int64 {
+	delays := make([]int64, p.Lines)
+	for i := range delays {
+		delays[i] = p.bound[2*i]
+	}
+	return delays
 }
 
 // chosen is the literal that selects an order.
@@ -70,7 +84,8 @@ func (p *Prover) chosen(order int32) literal {
 func (p *Prover) Tighten(limit int64) {
 	p.backtrack(0)
 	for i := range int32(p.Lines) {
-		if l := (literal{2*i + 1, -limit}); p.fails(l) {
+		_, latest := p.Range(i, limit)
+		if l := (literal{2*i + 1, -latest}); p.fails(l) {
 			p.refuted = true
 		} else if !p.holds(l) {
 			p.raise(l, cause{}, none)
@@ -82,7 +97,7 @@ func (p *Prover) Tighten(limit int64) {
 func (p *Prover) Prefer(delays []int64) {
 	p.backtrack(0)
 	for c := range p.preferred {
-		p.preferred[c] = uint8(p.nearestOrder(c, delays) & 1)
+		p.preferred[c] = uint8(p.NearestOrder(int32(c), delays) & 1)
 	}
 }
 
@@ -173,13 +188,4 @@ func (p *Prover) restartIfDue() {
 		p.backtrack(0)
 		p.forgetIfDue()
 	}
-}
-
-// nearestOrder returns the order at crossing c that the delays meet, or miss by less.
-func (p *Problem) nearestOrder(c int, delays []int64) int32 {
-	a, b := p.Orders[2*c], p.Orders[2*c+1]
-	if lead := delays[a.Second] - delays[a.First]; lead-a.Gap >= -lead-b.Gap {
-		return int32(2 * c)
-	}
-	return int32(2*c + 1)
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 const (
@@ -83,7 +84,7 @@ func (s *displacing) start(from []int32, pace *effort.Pace) bool {
 	clear(s.blockers)
 	s.unplaced = s.unplaced[:0]
 	for line := range s.delays {
-		s.delays[line], s.free[line], s.weight[line] = lattice.Unplaced, lattice.Span(0, s.bound), unit
+		s.delays[line], s.free[line], s.weight[line] = lattice.Unplaced, ticks.Span(0, s.bound), unit
 	}
 	for line := range int32(len(s.delays)) {
 		if from == nil || s.free[line]>>from[line]&1 == 0 {
@@ -172,7 +173,7 @@ func (s *displacing) place(line, delay int32) (work int) {
 	s.delays[line] = delay
 	arcs := s.problem.Arcs(line)
 	for _, a := range arcs {
-		if blocked := lattice.Span(delay+a.First, delay+a.Last); blocked != 0 {
+		if blocked := ticks.Span(delay+a.First, delay+a.Last); blocked != 0 {
 			s.free[a.To] &^= blocked
 			s.blockers[a.To].increment(blocked)
 		}
@@ -181,10 +182,10 @@ func (s *displacing) place(line, delay int32) (work int) {
 }
 
 func (s *displacing) lift(line int32) (work int) {
-	delay, arcs, all := s.delays[line], s.problem.Arcs(line), lattice.Span(0, s.bound)
+	delay, arcs, all := s.delays[line], s.problem.Arcs(line), ticks.Span(0, s.bound)
 	s.delays[line] = lattice.Unplaced
 	for _, a := range arcs {
-		if blocked := lattice.Span(delay+a.First, delay+a.Last); blocked != 0 {
+		if blocked := ticks.Span(delay+a.First, delay+a.Last); blocked != 0 {
 			s.free[a.To] = all &^ s.blockers[a.To].decrement(blocked)
 		}
 	}

@@ -5,41 +5,48 @@ import (
 	"sync/atomic"
 
 	"example.com/latticetrains/internal/effort"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/learn"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // Work of local search, in passes over the problem.
 const (
-	easyPasses     = 100  // a target met sooner could have been bolder
-	stallPasses    = 500  // without a better schedule: the proof gets most of the time
-	hopelessPasses = 5000 // without a better schedule, and with no proof to wait for
+	easyPasses  = 100 // a target met sooner could have been bolder
+	stallPasses = 500 // without a better schedule: the proof gets most of the time
 )
 
 // A board is what the workers share. They hold its lock only between turns.
 type board struct {
-	ceiling int32
+	ceiling int64
+	gain    int64
 	workers int
 	over    atomic.Bool
 
 	sync.Mutex
-	problem *lattice.Problem // has every crossing that binds within bounds.Upper
+	problem *ticks.Problem // has every conflict that binds within bounds.Upper
 	bounds  Bounds
 	credit  int64 // work that local search is owed
 	stalled int64 // work of local search since the last better schedule
 
 	proof    *proof
-	stride   int32 // how far the next proof aims to raise the lower bound
+	stride   int64 // how far the next proof aims to raise the lower bound
 	lastCost int64 // of the last proof that succeeded
 	focus    learn.Focus
+
+	junctions []ticks.Junction
+	counted   sync.Once // the junctions
 }
 
-// highest is the largest delay that would still be an improvement.
-func (b *board) highest() int32 { return min(b.bounds.Upper-1, b.ceiling) }
+// highest is the largest cost that would still be an improvement.
+func (b *board) highest() int64 { return min(b.bounds.Upper-b.gain, b.ceiling) }
 
-func (b *board) finished() bool {
-	tooWide := b.bounds.Lower > learn.MaxBound && b.stalled > hopelessPasses*b.problem.Size()
-	return b.bounds.Lower > b.highest() || tooWide
+func (b *board) finished() bool { return b.bounds.Lower > b.highest() }
+
+// raise records that no schedule costs less than lower.
+func (b *board) raise(lower int64) {
+	b.Lock()
+	defer b.Unlock()
+	b.bounds.Lower = max(b.bounds.Lower, lower)
 }
 
 // report tells progress of the bounds if they differ from known, and returns them.
@@ -54,12 +61,15 @@ func (b *board) report(known Bounds, progress func(Bounds)) Bounds {
 }
 
 // offer settles a safe schedule, and takes it if it is better. The problem
-// must have every crossing that binds within the schedule's delay.
-func (b *board) offer(delays []int32, p *lattice.Problem, pace *effort.Pace) {
+// must have every conflict that binds within the schedule's cost.
+func (b *board) offer(delays []int64, p *ticks.Problem, pace *effort.Pace) {
 	if !p.Settle(delays, pace) {
 		return
 	}
-	upper := largest(delays)
+	upper := p.Cost(delays)
+	if p = p.Within(upper, pace); p == nil {
+		return
+	}
 	b.Lock()
 	defer b.Unlock()
 	if upper < b.bounds.Upper {

@@ -6,14 +6,13 @@ import (
 	"example.com/latticetrains/solver/internal/repair"
 )
 
-// A descent is one worker's local search for ever smaller delays.
+// A descent is one worker's local search, among few delays, for ever smaller ones.
 type descent struct {
-	search  *repair.Search   // nil between targets
-	problem *lattice.Problem // has every crossing that binds within target
-	target  int32
-	effort  int64 // spent on the target
-	leap    int32 // how much further than one step down it aims
-	seed    uint64
+	search *repair.Search // nil between targets
+	target int64
+	effort int64 // spent on the target
+	leap   int64 // how much further than one step down it aims
+	seed   uint64
 }
 
 // descend takes a turn at local search. It leaps further while that is easy.
@@ -22,12 +21,16 @@ func (w *worker) descend(v view) {
 	if d.search != nil && (d.target < v.bounds.Lower || d.target < v.highest && d.effort > easy) {
 		d.search, d.leap = nil, 0
 	}
-	if (d.search == nil || d.target > v.highest) && !d.aim(v, w.pace) {
+	if d.search == nil || d.target > v.highest {
+		d.aim(v, w.pace)
+	}
+	if d.search == nil {
 		return
 	}
 	began := w.pace.Spent()
 	delays := d.search.Run(w.turn, w.pace)
-	if d.effort += w.pace.Spent() - began; delays == nil {
+	d.effort += w.pace.Spent() - began
+	if delays == nil {
 		return
 	}
 	if d.effort < easy/4 {
@@ -36,17 +39,15 @@ func (w *worker) descend(v view) {
 		d.leap /= 2
 	}
 	d.search = nil
-	w.board.offer(delays, d.problem, w.pace)
+	w.board.offer(lattice.Convert[int64](delays), v.problem, w.pace)
 }
 
-// aim starts on a new target, from the best schedule. It reports false if pace stops it.
-func (d *descent) aim(v view, pace *effort.Pace) bool {
+// aim starts on a new target from the best schedule, unless pace stops it.
+func (d *descent) aim(v view, pace *effort.Pace) {
 	d.search, d.effort = nil, 0
 	d.target = v.highest - min(d.leap, (v.highest-v.bounds.Lower)/2)
-	if d.problem = v.problem.Within(d.target, pace); d.problem == nil {
-		return false
+	if narrow := lattice.Within(v.problem, int32(d.target), pace); narrow != nil {
+		d.seed++
+		d.search = repair.New(narrow, int32(d.target), v.guide(), d.seed)
 	}
-	d.seed++
-	d.search = repair.New(d.problem, d.target, v.bounds.Delays, d.seed)
-	return true
 }

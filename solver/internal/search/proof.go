@@ -1,6 +1,9 @@
 package search
 
-import "example.com/latticetrains/solver/internal/learn"
+import (
+	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/learn"
+)
 
 // splitAfter is the work after which a proof is worth sharing between cores.
 const splitAfter = 1_000_000
@@ -9,7 +12,7 @@ const splitAfter = 1_000_000
 // each waits here, or is held by a worker, or has been refuted. The board's
 // lock guards it.
 type proof struct {
-	bound   int32
+	bound   int64
 	waiting []learn.Cube
 	open    int // cubes waiting or held
 	cost    int64
@@ -21,6 +24,9 @@ type proof struct {
 // little more than the last proof, and leaves a lower bound at any time.
 func (b *board) currentProof() *proof {
 	lower, highest := b.bounds.Lower, min(b.highest(), learn.MaxBound)
+	if !b.problem.Narrow {
+		return nil
+	}
 	if p := b.proof; p != nil && lower <= p.bound && p.bound <= highest {
 		if overreached := p.bound > lower && p.cost > 16*b.usualCost(); !overreached {
 			return p
@@ -96,7 +102,10 @@ func (p *prover) shareCube(workers int) {
 func (w *worker) prove(v view) {
 	p, b, began := &w.prover, w.board, w.pace.Spent()
 	if p.solver == nil {
-		if p.solver = learn.New(v.problem, p.proof.bound, v.bounds.Delays, v.focus, w.pace); p.solver == nil {
+		if narrow := lattice.Within(v.problem, int32(p.proof.bound), w.pace); narrow != nil {
+			p.solver = learn.New(narrow, int32(p.proof.bound), v.guide(), v.focus, w.pace)
+		}
+		if p.solver == nil {
 			return
 		}
 	}
@@ -106,7 +115,7 @@ func (w *worker) prove(v view) {
 	}
 	outcome := p.solver.Run(w.turn, w.pace)
 	if outcome == learn.Found {
-		b.offer(p.solver.Schedule(), v.problem, w.pace)
+		b.offer(lattice.Convert[int64](p.solver.Schedule()), v.problem, w.pace)
 	}
 	b.Lock()
 	defer b.Unlock()

@@ -1,7 +1,11 @@
-// Package search closes in on the least delay of a lattice problem from both
-// sides. Local search (package repair) lowers the upper bound, and clause
-// learning (package learn) raises the lower one. They take short turns, on one
-// core or several.
+// Package search is the one driver. It closes in on the least cost of a problem
+// from both sides: local search lowers the upper bound, and clause learning
+// raises the lower one. They take short turns on one core or several, and share
+// their bounds on a board.
+//
+// Each job has two engines. Packages repair and learn keep a bit or a counter for
+// each delay, and serve narrow problems. Package precedence chooses only orders,
+// and serves all others.
 package search
 
 import (
@@ -9,68 +13,61 @@ import (
 	"sync"
 
 	"example.com/latticetrains/internal/effort"
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // sizeForExtraWorkers bounds memory on many cores: each worker has its own copy
 // of the problem, and those beyond two must fit in this size together.
 const sizeForExtraWorkers = 2_000_000
 
-// Bounds is what a search knows.
+// Bounds is what a search knows of the least cost.
 type Bounds struct {
-	Lower, Upper int32
-	Delays       []int32 // safe, settled, and with Upper as their largest; never changed
+	Lower, Upper int64   // Upper is ticks.Far while there is no schedule
+	Delays       []int64 // safe, settled, and with Upper as their cost; never changed
 }
 
 // Config steers a search.
 type Config struct {
-	Ceiling  int32 // no schedule with a larger delay is of use
-	Workers  int
+	Ceiling int64 // no schedule with a larger cost is of use; at most ticks.MaxTime
+	Gain    int64 // no smaller improvement is of use; 0 means 1
+	Workers int
+	// Enough, if not nil, can end the search after each turn.
+	Enough   func() bool
 	Progress func(Bounds) // called on the caller's goroutine; may be nil
 }
 
-// First returns a safe, settled schedule without search: the better of start,
-// mended, and a greedy one. Start may be nil. Delays is nil if pace stops it.
-func First(p *lattice.Problem, start []int32, pace *effort.Pace) Bounds {
-	var best Bounds
-	if mended := slices.Clone(start); mended != nil && p.Complete(mended, pace) && p.Settle(mended, pace) {
-		best.Delays, best.Upper = mended, largest(mended)
-	}
-	// Each line takes its earliest delay among those before it, so none can leave earlier.
-	if greedy := slices.Repeat([]int32{lattice.Unplaced}, p.Lines); p.Complete(greedy, pace) {
-		upper := largest(greedy)
-		if best.Delays == nil || upper < best.Upper {
-			best.Delays, best.Upper = greedy, upper
+// First returns bounds without search. The schedule is the better of start,
+// mended, and a greedy one. Start may be nil. There is no schedule if pace stops
+// it, and with limits or parking there may be none anyway.
+func First(p *ticks.Problem, start []int64, pace *effort.Pace) Bounds {
+	best := Bounds{Upper: ticks.Far}
+	for _, delays := range [][]int64{slices.Clone(start), slices.Repeat([]int64{ticks.Unplaced}, p.Lines)} {
+		if len(delays) == p.Lines && p.Complete(delays, pace) {
+			best.Adopt(p, delays, pace)
 		}
-		best.Lower = min(upper, 1) // it delays a train only if some collide without delays
 	}
+	best.Lower, _ = p.LeastCostAlone()
 	return best
 }
 
-// Adopt settles a schedule, and makes it the best one if it is safe and better.
-// It returns the problem without the crossings that then cannot bind.
-func (b *Bounds) Adopt(p *lattice.Problem, delays []int32, pace *effort.Pace) *lattice.Problem {
-	if largest(delays) >= b.Upper {
-		return p
+// Adopt settles a safe schedule, and makes it the best one if it is better.
+func (b *Bounds) Adopt(p *ticks.Problem, delays []int64, pace *effort.Pace) {
+	if p.Settle(delays, pace) && p.Cost(delays) < b.Upper {
+		b.Delays, b.Upper = append([]int64{}, delays...), p.Cost(delays)
 	}
-	thinned := p.Within(largest(delays), pace)
-	collides := func(c lattice.Crossing) bool { return pace.Spend(1) || c.Collides(delays) }
-	if thinned == nil || slices.ContainsFunc(thinned.Crossings, collides) || !thinned.Settle(delays, pace) {
-		return p
-	}
-	b.Delays, b.Upper = delays, largest(delays)
-	return thinned
 }
 
 // Close narrows the bounds until they meet, the lower one passes the ceiling,
-// or pace stops it. It also gives up, once local search stalls, if the lower
-// bound is beyond learn.MaxBound.
-func Close(p *lattice.Problem, b Bounds, c Config, pace *effort.Pace) Bounds {
+// or pace stops it.
+func Close(p *ticks.Problem, b Bounds, c Config, pace *effort.Pace) Bounds {
 	workers := min(max(c.Workers, 1), 2+int(sizeForExtraWorkers/(1+p.Size())))
-	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, workers: workers, stride: 1}
+	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, gain: max(c.Gain, 1), workers: workers, stride: 1}
+	least, _ := p.LeastCost(pace)
+	board.raise(least)
+	b = board.report(b, c.Progress)
 	var others sync.WaitGroup
 	first, began, alone := newWorker(board, 0, pace), pace.Spent(), true
-	for first.takeTurn() {
+	for (c.Enough == nil || !c.Enough()) && first.takeTurn() {
 		if alone && pace.Spent()-began > workAlone {
 			alone = false
 			for id := 1; id < board.workers; id++ {
@@ -82,27 +79,4 @@ func Close(p *lattice.Problem, b Bounds, c Config, pace *effort.Pace) Bounds {
 	board.over.Store(true)
 	others.Wait()
 	return board.report(b, c.Progress)
-}
-
-// Within decides whether some schedule has no delay above bound, on one core.
-// It returns such a schedule, or nil if there is none. It has not decided if
-// pace stops it, and may not have if bound is beyond learn.MaxBound.
-func Within(p *lattice.Problem, bound int32, start []int32, pace *effort.Pace) (delays []int32, decided bool) {
-	b := First(p, start, pace)
-	if b.Delays == nil {
-		return nil, false
-	}
-	// Claiming the bound as the lower one leaves only this question open.
-	b.Lower = max(b.Lower, bound)
-	if b = Close(p, b, Config{Ceiling: bound}, pace); b.Upper <= bound {
-		return b.Delays, true
-	}
-	return nil, b.Lower > bound
-}
-
-func largest(delays []int32) int32 {
-	if len(delays) == 0 {
-		return 0
-	}
-	return slices.Max(delays)
 }

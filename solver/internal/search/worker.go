@@ -2,8 +2,8 @@ package search
 
 import (
 	"example.com/latticetrains/internal/effort"
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/learn"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // Amounts of work, in the units of effort.Pace.
@@ -12,6 +12,9 @@ const (
 	longestTurn = 100_000
 	workAlone   = 100_000 // a problem that takes less is not worth a goroutine
 )
+
+// widestDescent is the largest bound within which local search visits delays one by one.
+const widestDescent = 1 << 14
 
 // A worker takes turns at local search and at the proof.
 type worker struct {
@@ -24,14 +27,24 @@ type worker struct {
 
 	descent descent
 	prover  prover
+	wide    wide
 }
 
 // A view is the board as it stood when a turn began.
 type view struct {
-	problem *lattice.Problem
+	problem *ticks.Problem
 	bounds  Bounds
-	highest int32
+	highest int64
 	focus   learn.Focus
+}
+
+// guide is the best schedule, for a search among few delays.
+func (v *view) guide() []int32 {
+	guide := make([]int32, v.problem.Lines)
+	for line, t := range v.bounds.Delays {
+		guide[line] = int32(min(t, widestDescent))
+	}
+	return guide
 }
 
 func newWorker(b *board, id int, pace *effort.Pace) *worker {
@@ -50,10 +63,15 @@ func (w *worker) takeTurn() bool {
 		return false
 	}
 	began := w.pace.Spent()
-	if descending {
+	switch {
+	case descending && v.problem.Narrow && v.highest < widestDescent:
 		w.descend(v)
-	} else {
+	case descending:
+		w.mend(v)
+	case w.prover.proof != nil:
 		w.prove(v)
+	default:
+		w.order(v)
 	}
 	w.turn = min(w.turn+w.turn/4, longestTurn)
 	w.board.Lock()
@@ -73,8 +91,9 @@ func (w *worker) plan() (v view, descending, ok bool) {
 	if p := b.currentProof(); p != w.prover.proof {
 		w.prover = prover{proof: p}
 	}
-	descending = w.prover.idle() || !w.prefersProof && b.credit > 0
-	if !descending {
+	narrow := w.prover.proof != nil
+	descending = narrow && w.prover.idle() || !w.prefersProof && b.credit > 0
+	if narrow && !descending {
 		w.prover.takeCube()
 	}
 	return view{b.problem, b.bounds, b.highest(), b.focus}, descending, true

@@ -3,8 +3,6 @@ package solver
 import (
 	"context"
 	"time"
-
-	"example.com/latticetrains/network"
 )
 
 // budgetContext ends at a deadline without the help of a timer. Its Err always
@@ -43,22 +41,4 @@ func (c haltingContext) Err() error {
 		return err
 	}
 	return c.Context.Err()
-}
-
-// solveUntil is Solve, stopped at the first result that is enough.
-func solveUntil(ctx context.Context, net *network.Network, opts Options, enough func(Result) bool) (Result, error) {
-	halting, halt := context.WithCancel(ctx)
-	defer halt()
-	opts.Progress = func(r Result) {
-		if enough(r) {
-			halt()
-		}
-	}
-	return Solve(haltingContext{halting, ctx}, net, opts)
-}
-
-// scheduleWithin stops at the first schedule whose delay is at most limit.
-func scheduleWithin(ctx context.Context, net *network.Network, limit network.Number, opts Options) (Result, error) {
-	opts.MaxDelay = &limit
-	return solveUntil(ctx, net, opts, func(r Result) bool { return r.Status == Feasible || r.Status == Optimal })
 }

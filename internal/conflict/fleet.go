@@ -1,0 +1,175 @@
+package conflict
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"slices"
+
+	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/network"
+)
+
+// A fleet is the routes of a network in which some line has a radius.
+type fleet struct {
+	routes []route
+	legs   []leg // of all routes, in order
+	// grain is a power of ten so small that rounding a conflict outward to it stays within the tolerance.
+	grain    network.Number
+	perGrain float64
+}
+
+// newFleet returns nil if pace stops it.
+func newFleet(net *network.Network, pace *effort.Pace) *fleet {
+	f := &fleet{routes: make([]route, net.Len())}
+	zero, legs := net.Line(0).From, 0
+	var extent *[3]span
+	for i := range net.Len() {
+		l := net.Line(i)
+		legs += l.Legs() + 2
+		if l.OpenEnded && extent == nil {
+			extent = extentOf(net.Line, net.Len(), zero)
+		}
+	}
+	f.legs = make([]leg, 0, legs)
+	for i := range f.routes {
+		l := net.Line(i)
+		f.routes[i], f.legs = newRoute(l, i, zero, extent, f.legs)
+		if pace.Spend(100 * (l.Legs() + 2)) {
+			return nil
+		}
+	}
+	f.chooseGrain()
+	return f
+}
+
+// chooseGrain leaves room within both tolerances: that of the distance for the
+// fastest vehicle, and that of the instant for the first one to vanish.
+func (f *fleet) chooseGrain() {
+	const (
+		coarsest, mostPlaces = 1e-9, 300
+		distanceShare        = 1e-10
+	)
+	var fastest float64
+	grain, smallest := coarsest, math.Inf(1)
+	for _, r := range f.routes {
+		if r.radius > 0 {
+			smallest = min(smallest, r.radius, r.zRadius)
+		}
+		for k, l := range r.legs {
+			fastest = max(fastest, l.velocity.dot(l.velocity))
+			if vanishes := k+1 == len(r.legs) || r.legs[k+1].begin > l.end; vanishes && l.end > 0 {
+				grain = min(grain, l.end*instant/2)
+			}
+		}
+	}
+	grain = min(grain, distanceShare*smallest/math.Sqrt(fastest))
+	f.grain = network.Int(1)
+	for places := 0; places < mostPlaces && math.Pow10(-places) > grain; places++ {
+		f.grain, f.perGrain = f.grain.Div(network.Int(10)), math.Pow10(places+1)
+	}
+}
+
+// affordableDelay is a spread of delays within which each leg has few others
+// near it in time. A show flies through the same air again and again.
+func (f *fleet) affordableDelay() float64 {
+	const fewLegs, affordableLegs = 200_000, 4_000_000
+	var moving float64
+	for k := range f.legs {
+		moving += f.legs[k].duration()
+	}
+	count := float64(len(f.legs))
+	if count <= fewLegs || moving == 0 {
+		return math.Inf(1)
+	}
+	return moving / count * max(1, affordableLegs/count)
+}
+
+// conflicts yields, in time and by pair of lines, the conflicts that can bind within the windows.
+func (f *fleet) conflicts(windows []span, workers int, pace *effort.Pace) iter.Seq[Conflict] {
+	return func(yield func(Conflict) bool) {
+		index := newTree(f, windows, pace)
+		if index == nil {
+			return
+		}
+		scouts := make([]scout, max(1, workers))
+		for line := 0; line < len(f.routes); {
+			var tasks []func(*effort.Pace)
+			for k := 0; k < len(scouts) && line < len(f.routes); k++ {
+				s, from, until := &scouts[k], line, index.endOfBatch(line)
+				s.tree, s.found, line = index, s.found[:0], until
+				tasks = append(tasks, func(pace *effort.Pace) { s.visitLines(from, until, pace) })
+			}
+			if !pace.Share(tasks) {
+				return
+			}
+			for _, s := range scouts[:len(tasks)] {
+				for _, c := range s.found {
+					if !yield(c) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// A scout finds the conflicts of some lines with later ones.
+type scout struct {
+	*tree
+	found     []Conflict
+	nearby    []int32    // legs
+	pieces    []Conflict // of the current line, one for each run of legs that are too close
+	lastPiece []int32    // for each other line, where in pieces its latest one may be
+}
+
+func (s *scout) visitLines(from, until int, pace *effort.Pace) {
+	if s.lastPiece == nil {
+		s.lastPiece = make([]int32, len(s.routes))
+	}
+	for line := from; line < until; line++ {
+		s.pieces = s.pieces[:0]
+		for k := range s.routes[line].legs {
+			p := &s.routes[line].legs[k]
+			s.nearby = s.near(p, s.nearby[:0], pace)
+			for _, other := range s.nearby {
+				s.compare(p, &s.legs[other])
+			}
+			if pace.Spend(60 * len(s.nearby)) {
+				return
+			}
+		}
+		s.mergePieces()
+	}
+}
+
+func (s *scout) compare(p, q *leg) {
+	a, b := &s.routes[p.line], &s.routes[q.line]
+	if a.radius+b.radius == 0 {
+		return
+	}
+	ends, found := forbidden(p, q, a, b)
+	if !found {
+		return
+	}
+	if last := int(s.lastPiece[q.line]); last < len(s.pieces) {
+		if c := &s.pieces[last]; c.J == q.line && ends.low < c.High && c.Low < ends.high {
+			c.Low, c.High = min(c.Low, ends.low), max(c.High, ends.high)
+			return
+		}
+	}
+	s.lastPiece[q.line] = int32(len(s.pieces))
+	s.pieces = append(s.pieces, Conflict{I: p.line, J: q.line, Low: ends.low, High: ends.high})
+}
+
+// mergePieces joins the pieces of each pair that overlap.
+func (s *scout) mergePieces() {
+	slices.SortFunc(s.pieces, func(a, b Conflict) int { return cmp.Or(int(a.J-b.J), cmp.Compare(a.Low, b.Low)) })
+	for k, c := range s.pieces {
+		if last := len(s.found) - 1; k > 0 && s.found[last].J == c.J && c.Low < s.found[last].High {
+			s.found[last].High = max(s.found[last].High, c.High)
+		} else {
+			s.found = append(s.found, c)
+		}
+	}
+}
