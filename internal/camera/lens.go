@@ -123,3 +123,16 @@ func (l *Lens) Along(p Pixel, start Vec, axis int) (float64, bool) {
 func (l *Lens) Stride(from Vec, axis int) Pixel {
 	return l.Project(from.Add(Unit(axis))).Sub(l.Project(from).Pixel)
 }
+
+// Silhouette is half the width and half the height, in pixels at the camera's centre, of an ellipsoid with these radii.
+func (l *Lens) Silhouette(radii Vec) Pixel {
+	along := func(direction Vec) float64 {
+		return Vec{direction[0] * radii[0], direction[1] * radii[1], direction[2] * radii[2]}.Len() * l.Scale
+	}
+	return Pixel{along(l.right), along(l.up)}
+}
+
+// Shows is Sees for a point that is already projected.
+func (l *Lens) Shows(at Spot, margin float64) bool {
+	return at.Zoom < 1/nearest && at.X >= -margin && at.Y >= -margin && at.X <= l.Size.X+margin && at.Y <= l.Size.Y+margin
+}

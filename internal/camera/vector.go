@@ -19,6 +19,23 @@ func (v Vec) Dot(w Vec) float64        { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2
 func (v Vec) Len() float64             { return math.Sqrt(v.Dot(v)) }
 func (v Vec) Mix(w Vec, t float64) Vec { return v.Add(w.Sub(v).Times(t)) }
 
+// Direction has length one, unless v is 0.
+func (v Vec) Direction() Vec {
+	if v == (Vec{}) {
+		return v
+	}
+	return v.Times(1 / v.Len())
+}
+
+// NearestOn is the point of the segment from a to b that is closest to v.
+func (v Vec) NearestOn(a, b Vec) Vec {
+	along := b.Sub(a)
+	if along == (Vec{}) {
+		return a
+	}
+	return a.Mix(b, max(0, min(1, v.Sub(a).Dot(along)/along.Dot(along))))
+}
+
 // Round is the nearest lattice point.
 func (v Vec) Round() Vec { return Vec{math.Round(v[0]), math.Round(v[1]), math.Round(v[2])} }
 
@@ -83,3 +100,21 @@ func (b Box) Corners() (corners [8]Vec) {
 	}
 	return corners
 }
+
+// Around is the least box that holds one or more points.
+func Around(points []Vec) Box {
+	box := Box{points[0], points[0]}
+	for _, point := range points {
+		box = box.Include(point)
+	}
+	return box
+}
+
+// Grown is larger by a margin on each side.
+func (b Box) Grown(margin Vec) Box { return Box{b.Min.Sub(margin), b.Max.Add(margin)} }
+
+// Join is the least box that holds two.
+func (b Box) Join(c Box) Box { return b.Include(c.Min).Include(c.Max) }
+
+// Size is the length of each side.
+func (b Box) Size() Vec { return b.Max.Sub(b.Min) }

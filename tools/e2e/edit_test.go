@@ -82,7 +82,7 @@ func TestEdit(t *testing.T) {
 
 	p.Click(action("lengthen", "1"))
 	p.wantLine("D 3 y+ 2 0 run=5")
-	p.Click(action("tool", "oblique"))
+	p.Click(action("tool", "route"))
 	p.Drag(p.Lattice(0, 0), p.Lattice(3, 4))
 	p.wantLine("E 3 from 0 0 to 3 4")
 	p.proved()
@@ -113,6 +113,7 @@ func TestOverlapIsShownAndRefused(t *testing.T) {
 func TestThreeTracksThroughOnePoint(t *testing.T) {
 	p := open(t, "A 1 x+ 0 2 run=4\n")
 	p.Click("#deep")
+	p.Click(action("tool", "draw"))
 	p.Drag(p.Lattice(2, 0, 0), p.Lattice(2, 4, 0))
 	p.wantLine("B 1 y+ 2 0 run=4")
 	p.Drag(p.Lattice(2, 2, 0), p.Lattice(2, 2, 2))

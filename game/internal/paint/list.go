@@ -37,6 +37,17 @@ func (b Box) Grown(margin float64) Box {
 	return b
 }
 
+// Capped has a round cap beyond its rear, its front or both.
+func (b Box) Capped(rear, front bool) Box {
+	if rear {
+		b.Rear = b.HalfWidth
+	}
+	if front {
+		b.Front = b.HalfWidth
+	}
+	return b.Stretched(b.Rear, b.Front)
+}
+
 // Stretched is longer at the rear and at the front.
 func (b Box) Stretched(rear, front float64) Box {
 	b.HalfLength += (rear + front) / 2
@@ -47,6 +58,7 @@ func (b Box) Stretched(rear, front float64) Box {
 type shape struct {
 	Box
 	colour look.Colour
+	rear   look.Colour // the colour at that end
 	depth  float64
 	extra  *extra
 }
@@ -73,15 +85,36 @@ func (l *List) SortByDepth() {
 
 func (l *List) Box(b Box, colour look.Colour) {
 	if b.HalfLength > 0 {
-		l.shapes = append(l.shapes, shape{Box: b, colour: colour, depth: l.Depth})
+		l.shapes = append(l.shapes, shape{Box: b, colour: colour, rear: colour, depth: l.Depth})
 	}
 }
 
 // Stroke is a line with round caps.
 func (l *List) Stroke(a, b camera.Pixel, width float64, colour look.Colour) {
-	box := Span(a, b, width)
-	box.HalfLength, box.Rear, box.Front = box.HalfLength+width/2, width/2, width/2
-	l.Box(box, colour)
+	l.Box(Span(a, b, width).Capped(true, true), colour)
+}
+
+// Streak is a line whose colour changes from one end to the other.
+func (l *List) Streak(a, b camera.Pixel, width float64, from, to look.Colour) {
+	if box := Span(a, b, width); box.HalfLength > 0 {
+		l.shapes = append(l.shapes, shape{Box: box, colour: to, rear: from, depth: l.Depth})
+	}
+}
+
+// The shader takes a negative rear radius for an oval, and then a negative front one for a glow.
+const oval, glow = -1, -1
+
+// Oval is an upright ellipse with half a width and half a height.
+func (l *List) Oval(at, half camera.Pixel, colour look.Colour) { l.Rim(at, half, 0, colour) }
+
+// Rim is the edge of an oval.
+func (l *List) Rim(at, half camera.Pixel, width float64, colour look.Colour) {
+	l.Box(Box{at, camera.Pixel{X: 1}, half.X, half.Y, oval, width}, colour)
+}
+
+// Glow fades from its middle to nothing at a radius.
+func (l *List) Glow(at camera.Pixel, radius float64, colour look.Colour) {
+	l.Box(Box{at, camera.Pixel{X: 1}, radius, radius, oval, glow}, colour)
 }
 
 func (l *List) Disc(at camera.Pixel, radius float64, colour look.Colour) {

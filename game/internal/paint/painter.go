@@ -81,19 +81,20 @@ func (p *Painter) add(s *shape) {
 }
 
 func (p *Painter) addBox(s *shape) {
-	ratio, colour := p.Type.ratio, s.colour
+	const fringe = 0.6 // room for the smooth edge
+	ratio, colours := p.Type.ratio, [2]look.Colour{s.rear, s.colour}
 	length, width := s.HalfLength*ratio, s.HalfWidth*ratio
 	if width < 0.5 {
 		// A line thinner than a pixel is drawn fainter instead, or it would shimmer.
-		colour, width = colour.Fade(width*2), 0.5
+		colours, width = [2]look.Colour{s.rear.Fade(width * 2), s.colour.Fade(width * 2)}, 0.5
 	}
-	limit := math.Min(length, width)
-	box := [4]float32{float32(length), float32(width), float32(math.Min(s.Rear*ratio, limit)), float32(math.Min(s.Front*ratio, limit))}
-	const fringe = 0.6
+	limit := float32(min(length, width))
+	box := [4]float32{float32(length), float32(width), min(float32(s.Rear*ratio), limit), min(float32(s.Front*ratio), limit)}
+	centre, side := s.Centre.Times(ratio), s.Heading.Perpendicular()
 	for _, sign := range &cornerSigns {
 		x, y := sign.X*(length+fringe), sign.Y*(width+fringe)
-		at := camera.Pixel{X: s.Centre.X*ratio + s.Heading.X*x - s.Heading.Y*y, Y: s.Centre.Y*ratio + s.Heading.Y*x + s.Heading.X*y}
-		p.vertex(at, camera.Pixel{X: x, Y: y}, colour, box)
+		at := centre.Add(s.Heading.Times(x)).Add(side.Times(y))
+		p.vertex(at, camera.Pixel{X: x, Y: y}, colours[int(sign.X+1)/2], box)
 	}
 }
 

@@ -6,10 +6,11 @@ import (
 	"example.com/latticetrains/game/internal/paint"
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/internal/page/scene"
 )
 
 const (
-	mostLabels   = 300 // tracks in view; beyond it only a selected line is named
+	mostLabels   = 300 // tracks in view; beyond it only the lines that are singled out are named
 	longestLabel = 24  // characters
 )
 
@@ -46,17 +47,31 @@ func (c *crowding) raise(centre, half camera.Pixel, to cover) (before cover) {
 	return before
 }
 
-// drawLabels names each line beside its departure. A label with no room is left out; selected lines choose first.
+// drawLabels names each line beside its departure. A label with no room is left out, unless its line is singled out.
+// Those choose first. The drones of a swarm carry their own.
 func (st *Stage) drawLabels() {
+	const mostOverRails = 40
+	everyLine := st.unfaded <= mostLabels && st.detailed()
+	if st.Scene.Swarm() || !everyLine && len(st.Selected)+len(st.bright) == 0 {
+		return
+	}
 	crowd := newCrowding(st.Camera.Size)
-	everyLine := len(st.shown) <= mostLabels && st.detailed()
 	if everyLine {
 		st.coverTracks(crowd)
 	}
-	for _, selected := range []bool{true, false} {
+	tolerated := free
+	if st.unfaded <= mostOverRails && (!st.Deep || st.glyph >= 20) {
+		tolerated = rail
+	}
+	for _, first := range []bool{true, false} {
 		for i := range st.shown {
-			if t := &st.shown[i]; (everyLine || selected && len(st.Selected) == 1) && st.Selected[t.ID] == selected && !t.faded {
-				st.drawLabel(t, crowd, selected || len(st.shown) <= 40 && (!st.Deep || st.glyph >= 20))
+			t := &st.shown[i]
+			switch named := st.bright[t.index] || st.Selected[t.ID] && len(st.Selected) == 1; {
+			case t.faded || first != (named && st.singledOut(t.index)):
+			case first:
+				st.drawLabel(t, crowd, solid)
+			case everyLine:
+				st.drawLabel(t, crowd, tolerated)
 			}
 		}
 	}
@@ -64,57 +79,85 @@ func (st *Stage) drawLabels() {
 
 func (st *Stage) coverTracks(crowd *crowding) {
 	reach := st.glyph * trainWidth / 2
+	half := camera.Pixel{X: reach, Y: reach}
 	for i := range st.shown {
 		t := &st.shown[i]
 		if t.faded {
 			continue
 		}
-		a, b := st.spot(t, t.near).Pixel, st.spot(t, t.far).Pixel
-		steps := b.Sub(a).Len()/(cellSide+reach) + 1
-		for step := 0.0; step <= steps; step++ {
-			crowd.raise(a.Mix(b, step/steps), camera.Pixel{X: reach, Y: reach}, rail)
+		for _, s := range t.spans {
+			a, b := st.spot(t, s.from).Pixel, st.spot(t, s.to).Pixel
+			steps := b.Sub(a).Len()/(cellSide+reach) + 1
+			for step := 0.0; step <= steps; step++ {
+				crowd.raise(a.Mix(b, step/steps), half, rail)
+			}
 		}
 		if t.hasBadge {
-			crowd.raise(t.badge, camera.Pixel{X: reach, Y: reach}, solid)
+			crowd.raise(t.badge, half, solid)
 		}
-		crowd.raise(b, camera.Pixel{X: reach, Y: reach}, solid)
+		crowd.raise(st.spot(t, t.far).Pixel, half, solid)
 	}
 }
 
-func (st *Stage) drawLabel(t *shownTrack, crowd *crowding, overRails bool) {
-	text := []rune(t.Label)
-	if len(text) > longestLabel {
-		text = append(text[:longestLabel-1], '…')
-	}
-	radius := math.Round(math.Max(8, math.Min(12, st.glyph*st.slimming()*0.24)))
-	label := st.Type.Label(string(text), math.Round(radius*1.15))
+// drawLabel takes the freest of some places round the departure, if that is covered no more than is tolerated.
+func (st *Stage) drawLabel(t *shownTrack, crowd *crowding, tolerated cover) {
+	const offStage = 110 // pixels along the track, when its departure is not shown
+	radius := math.Round(max(8, min(12, st.glyph*st.slimming()*0.24)))
+	label := st.lineLabel(t.Label, radius)
 	half := camera.Pixel{X: pillHalfLength(label, radius), Y: radius}
-	anchor, heading := st.spot(t, t.near).Pixel, st.heading(t)
+	distance := t.near
+	if t.near > 0 {
+		distance = min(t.near+offStage/st.Camera.Scale, (t.near+t.far)/2)
+	}
+	anchor, heading := st.spot(t, distance).Pixel, st.heading(t, distance)
 	if t.hasBadge {
 		anchor = t.badge
-	} else if t.near > 0 {
-		anchor = anchor.Add(heading.Times(110)) // the departure is off the stage
+	}
+	gap := max(7, st.glyph*st.slimming()*tunnelWidth/2) + cellSide
+	if t.Parks.AtStart() {
+		gap = max(gap, t.Girth[0]*st.Camera.Scale+cellSide)
 	}
 	side, ahead := heading.Perpendicular(), heading.Times(0.8)
-	for _, tolerated := range []cover{free, rail} {
-		for _, away := range []camera.Pixel{heading.Times(-1), side.Times(-1), side, ahead.Sub(side), ahead.Add(side)} {
-			gap := math.Max(7, st.glyph*st.slimming()*tunnelWidth/2) + cellSide
-			at := anchor.Add(away.Times(gap + radius + math.Abs(away.X)*(half.X-radius)))
-			inside := at.X > half.X && at.Y > half.Y && at.X < st.Camera.Size.X-half.X && at.Y < st.Camera.Size.Y-half.Y
-			if inside && (tolerated == free || overRails) && crowd.raise(at, half.Sub(camera.Pixel{X: 2, Y: 2}), free) <= tolerated {
-				crowd.raise(at, half, solid)
-				st.drawPill(&st.labels, at, label, radius, st.theme.Lines[t.Colour], st.theme.OnLines[t.Colour])
-				return
-			}
+	best, least := anchor, tolerated+1
+	for _, away := range []camera.Pixel{heading.Times(-1), side.Times(-1), side, ahead.Sub(side), ahead.Add(side)} {
+		wanted := anchor.Add(away.Times(gap + radius + math.Abs(away.X)*(half.X-radius)))
+		at := st.within(wanted, half)
+		covered := crowd.raise(at, half.Sub(camera.Pixel{X: 2, Y: 2}), free)
+		if at != wanted {
+			covered = solid
+		}
+		if covered < least {
+			best, least = at, covered
 		}
 	}
+	if least <= tolerated {
+		crowd.raise(best, half, solid)
+		st.drawLinePill(&st.labels, best, label, radius, t.Track)
+	}
+}
+
+// lineLabel is a line's name for a pill of some radius. A long one ends in an ellipsis.
+func (st *Stage) lineLabel(name string, radius float64) paint.Label {
+	if text := []rune(name); len(text) > longestLabel {
+		name = string(text[:longestLabel-1]) + "…"
+	}
+	return st.Type.Label(name, math.Round(radius*1.15))
 }
 
 func pillHalfLength(label paint.Label, radius float64) float64 {
-	return math.Max(radius, label.Size.X/2+radius*0.4)
+	return max(radius, label.Size.X/2+radius*0.4)
+}
+
+func (st *Stage) drawLinePill(list *paint.List, at camera.Pixel, label paint.Label, radius float64, t *scene.Track) {
+	fill, ink := st.lineColour(t), st.theme.OnLines[t.Colour]
+	if len(t.Lights) > 0 {
+		ink = look.InkOn(fill)
+	}
+	st.drawPill(list, at, label, radius, fill, ink)
 }
 
 func (st *Stage) drawPill(list *paint.List, at camera.Pixel, label paint.Label, radius float64, fill, ink look.Colour) {
-	list.Box(paint.Box{Centre: at, Heading: camera.Pixel{X: 1}, HalfLength: pillHalfLength(label, radius), HalfWidth: radius, Rear: radius, Front: radius}, fill)
+	reach := camera.Pixel{X: pillHalfLength(label, radius) - radius}
+	list.Stroke(at.Sub(reach), at.Add(reach), 2*radius, fill)
 	list.Text(label, at, ink)
 }

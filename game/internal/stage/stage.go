@@ -3,10 +3,12 @@ package stage
 
 import (
 	"maps"
+	"slices"
 
 	"example.com/latticetrains/game/internal/paint"
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/session"
 )
 
@@ -20,14 +22,18 @@ type Stage struct {
 	ratio      float64
 	lens       *camera.Lens
 	glyph      float64 // the pixel size that everything is proportioned to
+	pitch      float64 // between shared lanes
 	// woven is set when tracks and trains are cut into pieces and sorted by depth.
-	woven bool
-	piece float64 // the length of one
-	fog   fog
-	lead  lead
-	shown []shownTrack
-	// crossings is empty when they would be too small or too many to mark.
-	crossings []camera.Vec
+	woven   bool
+	piece   float64 // the length of one
+	fog     fog
+	lead    lead
+	shown   []shownTrack
+	spans   []span // of all that are shown
+	unfaded int    // how many of them are
+	bright  map[int]bool
+	// meetings is empty when they would be too small or too many to mark.
+	meetings []scene.Meeting
 
 	ground, tracks, labels paint.List
 	trains, marks          paint.List
@@ -37,8 +43,9 @@ type Stage struct {
 func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) (backdrop, front bool) {
 	st.Type.Prepare(ratio)
 	restyled := theme != st.theme || st.Type.Generation != st.generation
-	backdrop = restyled || p.Setting != st.Setting || !maps.Equal(p.Selected, st.Selected)
-	front = backdrop || p.Moment != st.Moment
+	backdrop = restyled || p.Setting != st.Setting || !maps.Equal(p.Selected, st.Selected) ||
+		!slices.Equal(p.Bright, st.Bright) || !slices.Equal(p.Culprits, st.Culprits)
+	front = backdrop || p.Moment != st.Moment || !slices.Equal(p.Laid, st.Laid) || !slices.Equal(p.Handles, st.Handles)
 	st.Picture, st.theme, st.ratio, st.generation = p, theme, ratio, st.Type.Generation
 	if backdrop {
 		st.composeBackdrop()
@@ -51,18 +58,19 @@ func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) (ba
 
 func (st *Stage) composeBackdrop() {
 	st.lens, st.glyph = st.Camera.Lens(), st.Scene.Glyph(st.Camera.Scale)
+	st.pitch = st.Scene.LanePitch(st.Camera.Scale)
 	st.ground.Reset()
 	st.tracks.Reset()
 	st.labels.Reset()
 	st.survey()
-	if st.View.Orbits() || st.Camera.Aim(st.View) != st.Camera {
-		st.drawCard()
+	if st.hasFloor() {
+		st.drawFloor()
 	} else {
 		st.drawLattice()
 	}
-	st.drawSelection()
+	st.drawHalos()
 	st.drawTracks()
-	st.drawCrossings()
+	st.drawMeetings()
 	st.drawCollisions()
 	st.drawLabels()
 	if st.woven {
@@ -74,8 +82,14 @@ func (st *Stage) composeFront() {
 	st.trains.Reset()
 	st.marks.Reset()
 	st.drawImpacts()
-	st.drawTrains()
+	if st.Scene.Airborne {
+		st.drawDrones()
+	} else {
+		st.drawTrains()
+	}
 	st.drawSketch()
+	st.drawTags()
+	st.drawFocus()
 	if st.woven {
 		st.trains.SortByDepth()
 	}

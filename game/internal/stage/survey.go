@@ -2,11 +2,10 @@ package stage
 
 import (
 	"math"
+	"sort"
 
 	"example.com/latticetrains/internal/camera"
-	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/scene"
-	"example.com/latticetrains/network"
 )
 
 // Proportions, in glyphs.
@@ -23,14 +22,19 @@ const (
 	mostAdorned     = 400  // tracks in view that get arrows, windows, countdowns and crossings
 	mostPieces      = 3000 // in view
 	mostAdornedDeep = 30   // tracks in a 3D view that all get arrows and countdowns
+	mostSingledOut  = 60   // bright or selected lines that get their tracks and labels in any crowd
 	smallestGlyph   = 7
 )
+
+// clipMargin is how many pixels beyond the stage's edge a track is still drawn.
+const clipMargin = 60
 
 // shownTrack is a track that is at least partly on the stage. Its numbers are distances from the departure.
 type shownTrack struct {
 	*scene.Track
 	index       int
-	near, far   float64 // the part within the stage
+	spans       []span  // the parts within the stage and the slice, in order
+	near, far   float64 // where the first of them starts, and the last ends
 	mouth, exit float64 // where the tunnels open
 	faded       bool
 	endOn       bool // it points at the viewer
@@ -38,7 +42,18 @@ type shownTrack struct {
 	hasBadge    bool
 }
 
+// span is a straight stretch of one leg.
+type span struct {
+	leg      int
+	from, to float64
+}
+
 func (st *Stage) detailed() bool { return len(st.shown) <= mostDetailed && st.glyph >= smallestGlyph }
+
+func (st *Stage) adorned() bool { return len(st.shown) <= mostAdorned && st.glyph >= 10 }
+
+// thicket is true where arrows and countdowns would hide the tracks behind them.
+func (st *Stage) thicket() bool { return st.Deep && st.unfaded > mostAdornedDeep }
 
 // slimming shrinks tunnels in 3D, where they stand in front of other tracks.
 func (st *Stage) slimming() float64 {
@@ -51,57 +66,95 @@ func (st *Stage) slimming() float64 {
 // thinning is the milder slimming of rails, trains and crossings.
 func (st *Stage) thinning() float64 { return (1 + st.slimming()) / 2 }
 
+func (st *Stage) faded(index int) bool { return len(st.bright) > 0 && !st.bright[index] }
+
+// singledOut reports whether a line is one of a few that are bright or selected.
+func (st *Stage) singledOut(index int) bool {
+	return st.bright[index] && len(st.bright) <= mostSingledOut ||
+		st.Selected[st.Scene.Tracks[index].ID] && len(st.Selected) <= mostSingledOut
+}
+
 // survey finds the tracks in view, and how finely they can be drawn.
 func (st *Stage) survey() {
-	st.shown = st.shown[:0]
-	forcing := map[int]bool{}
-	for _, index := range st.Forcing {
-		forcing[index] = true
+	st.shown, st.spans, st.unfaded = st.shown[:0], st.spans[:0], 0
+	st.bright = map[int]bool{}
+	for _, index := range st.Bright {
+		st.bright[index] = true
+	}
+	st.piece = max(1, math.Floor(st.glyph/st.Camera.Scale))
+	if st.Scene.Girth[0] > 0 {
+		st.piece = st.glyph / st.Camera.Scale
 	}
 	var pieces float64
-	st.piece = math.Max(1, math.Floor(st.glyph/st.Camera.Scale))
+	swarm := st.Scene.Swarm()
 	for i := range st.Scene.Tracks {
-		track := &st.Scene.Tracks[i]
-		if from, to, visible := st.lens.Clip(track.Start, track.End, 60); visible {
-			near, far := from*track.Run, to*track.Run
-			st.shown = append(st.shown, shownTrack{Track: track, index: i, near: near, far: far, exit: track.Run, faded: len(forcing) > 0 && !forcing[i]})
-			pieces += (far-near)/st.piece + 2
+		if swarm && !st.singledOut(i) {
+			continue
+		}
+		t := shownTrack{Track: &st.Scene.Tracks[i], index: i, faded: st.faded(i)}
+		if t.spans = st.clip(t.Track); len(t.spans) == 0 {
+			continue
+		}
+		t.near, t.far, t.exit = t.spans[0].from, t.spans[len(t.spans)-1].to, t.Run
+		st.shown = append(st.shown, t)
+		pieces += (t.far-t.near)/st.piece + float64(len(t.spans)+1)
+		if !t.faded {
+			st.unfaded++
 		}
 	}
-	st.woven = st.Deep && st.detailed() && pieces <= mostPieces
+	st.woven = st.Deep && !st.Scene.Airborne && st.detailed() && pieces <= mostPieces
 	st.fog, st.lead = st.measureFog(), st.measureLead()
 	if st.detailed() {
 		for i := range st.shown {
 			st.placeTunnels(&st.shown[i])
 		}
 	}
-	st.crossings = st.findCrossings()
+	st.meetings = st.findMeetings()
 }
 
-func (st *Stage) adorned() bool { return len(st.shown) <= mostAdorned && st.glyph >= 10 }
+// clip finds the spans of a track. They share one array, since a large network is clipped at every step of a pan.
+func (st *Stage) clip(t *scene.Track) []span {
+	first, margin := len(st.spans), clipMargin+t.Girth[0]*st.Camera.Scale
+	sliced := st.Slab != scene.Slab{} && !st.Selected[t.ID]
+	for leg := range len(t.Points) - 1 {
+		a, b := t.Points[leg], t.Points[leg+1]
+		from, to, visible := st.lens.Clip(a, b, margin)
+		if visible && sliced {
+			low, high, inside := st.Slab.Clip(a, b)
+			from, to = max(from, low), min(to, high)
+			visible = inside && from <= to
+		}
+		start, end := t.Distances[leg], t.Distances[leg+1]
+		if visible && (start < end || t.Run == 0) {
+			st.spans = append(st.spans, span{leg, start + from*(end-start), end - (1-to)*(end-start)})
+		}
+	}
+	return st.spans[first:len(st.spans):len(st.spans)]
+}
 
-// thicket is true where arrows and countdowns would hide the tracks behind them.
-func (st *Stage) thicket() bool { return st.Deep && len(st.shown) > mostAdornedDeep }
-
-func (st *Stage) findCrossings() []camera.Vec {
+func (st *Stage) findMeetings() []scene.Meeting {
 	switch {
 	case !st.adorned() && !st.woven:
 		return nil
-	case len(st.Scene.Tracks) <= mostAdorned && !st.Explaining:
-		return st.Scene.Crossings()
+	case len(st.Scene.Tracks) <= mostAdorned && len(st.bright) == 0 && !st.Scene.Swarm():
+		return st.Scene.Meetings()
 	}
-	var lines []network.Line
+	var lines []int
 	for i := range st.shown {
 		if !st.shown[i].faded {
-			lines = append(lines, st.shown[i].Line.Line)
+			lines = append(lines, st.shown[i].index)
 		}
 	}
-	return st.Scene.CrossingsAmong(lines)
+	return st.Scene.MeetingsAmong(lines)
 }
 
 // placeTunnels sets a tunnel back from another track that it would stand on.
 func (st *Stage) placeTunnels(t *shownTrack) {
-	t.endOn = st.spot(t, t.near).Sub(st.spot(t, t.far).Pixel).Len() < 0.08*st.Camera.Scale*min(t.far-t.near, 1)
+	if t.Wide() {
+		return
+	}
+	across := st.spot(t, t.near).Sub(st.spot(t, t.far).Pixel).Len()
+	t.endOn = !t.Bent() && across < 0.08*st.Camera.Scale*min(t.far-t.near, 1)
 	setback := min((tunnelLength*0.7+0.15)*st.glyph/st.Camera.Scale, t.Run*0.42)
 	if st.Scene.Touched(t.Start, t.index) {
 		t.mouth = setback
@@ -111,75 +164,49 @@ func (st *Stage) placeTunnels(t *shownTrack) {
 	}
 }
 
+// spot is a true point of a track, where its vehicle runs.
 func (st *Stage) spot(t *shownTrack, distance float64) camera.Spot {
 	return st.lens.Project(t.At(distance))
 }
 
-// lead is how far in front of its own depth each thing is sorted: just enough to cover the pieces that it touches.
-type lead struct{ node, arrow, train, tunnel float64 }
+// railSpot is a point of a track's rail, which on a shared stretch is drawn aside.
+func (st *Stage) railSpot(t *shownTrack, distance float64) camera.Spot {
+	return st.lens.Project(t.RailAt(distance, st.pitch))
+}
 
-func (st *Stage) measureLead() lead {
-	var slope float64
-	for axis := range 3 {
-		if facing := math.Abs(st.lens.Facing(axis)); facing < 0.99 {
-			slope = math.Max(slope, facing)
+// heading is the direction of travel on the stage, at a distance along a track.
+func (st *Stage) heading(t *shownTrack, distance float64) camera.Pixel {
+	s := t.spans[min(t.spanAt(distance), len(t.spans)-1)]
+	return st.spot(t, s.to).Sub(st.spot(t, s.from).Pixel).Direction()
+}
+
+// spanAt is the first span that reaches a distance.
+func (t *shownTrack) spanAt(distance float64) int {
+	return sort.Search(len(t.spans), func(i int) bool { return t.spans[i].to >= distance })
+}
+
+func (t *shownTrack) shows(distance float64) bool {
+	i := t.spanAt(distance)
+	return i < len(t.spans) && t.spans[i].from <= distance
+}
+
+// pieces cuts what is shown of a stretch of track at its bends and, if the picture is woven, into short pieces.
+// It gives each its depth.
+func (st *Stage) pieces(t *shownTrack, from, to float64, draw func(piece span, depth float64)) {
+	for _, s := range t.spans[t.spanAt(from):] {
+		if s.from > to {
+			return
 		}
-	}
-	slope *= st.piece
-	l := lead{node: slope/2 + 0.02, arrow: slope + 0.04, train: slope + 0.05, tunnel: 1.5*slope + 0.07}
-	if !st.View.Orbits() {
-		// Here whole tracks hide behind one another, and their trains would never be seen.
-		l.train += st.Scene.Bounds.Max.Sub(st.Scene.Bounds.Min).Len()
-	}
-	return l
-}
-
-// fog pales what is far away, and what lies behind the working plane.
-type fog struct {
-	nearest, perUnit float64
-	behind           float64 // the sign of the plane's far side, or 0
-}
-
-func (st *Stage) measureFog() (f fog) {
-	if !st.Deep {
-		return f
-	}
-	nearest, farthest := math.Inf(1), math.Inf(-1)
-	for _, corner := range st.Scene.Bounds.Corners() {
-		depth := st.lens.Project(corner).Depth
-		nearest, farthest = min(nearest, depth), max(farthest, depth)
-	}
-	const thickest = 0.36
-	f = fog{nearest: nearest, perUnit: thickest / max(farthest-nearest, 8*st.piece)}
-	if st.View.Orbits() && !st.Locked {
-		f.behind = math.Copysign(1, st.lens.Facing(st.Plane.Normal))
-	}
-	return f
-}
-
-// tint is a colour as seen at a distance along a track.
-func (st *Stage) tint(colour look.Colour, t *shownTrack, distance float64) look.Colour {
-	if t.faded {
-		return colour.Mix(st.theme.Ground, 0.85)
-	}
-	if st.fog.perUnit == 0 {
-		return colour
-	}
-	point := t.At(distance)
-	paleness := max(0, (st.lens.Project(point).Depth-st.fog.nearest)*st.fog.perUnit-0.08)
-	if (point[st.Plane.Normal]-st.Plane.Level)*st.fog.behind > 0.01 {
-		paleness += 0.22
-	}
-	return colour.Mix(st.theme.Ground, paleness)
-}
-
-// pieces cuts a stretch of track into pieces, if the picture is woven, and gives each piece its depth.
-func (st *Stage) pieces(t *shownTrack, from, to float64, draw func(from, to, depth float64)) {
-	if !st.woven {
-		draw(from, to, 0)
-		return
-	}
-	for start := math.Floor(from/st.piece) * st.piece; start < to; start += st.piece {
-		draw(math.Max(from, start), math.Min(to, start+st.piece), st.spot(t, start+st.piece/2).Depth)
+		s.from, s.to = max(s.from, from), min(s.to, to)
+		if !st.woven {
+			draw(s, 0)
+			continue
+		}
+		for start := math.Floor(s.from/st.piece) * st.piece; start <= s.to; start += st.piece {
+			piece := span{s.leg, max(s.from, start), min(s.to, start+st.piece)}
+			if piece.from < piece.to || from == to {
+				draw(piece, st.spot(t, start+st.piece/2).Depth)
+			}
+		}
 	}
 }

@@ -5,17 +5,24 @@ import (
 
 	"example.com/latticetrains/game/internal/paint"
 	"example.com/latticetrains/internal/camera"
+	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/internal/page/scene"
 )
 
 func (st *Stage) railWidth(zoom float64) float64 {
-	return math.Max(trackWidth*st.glyph*zoom*st.thinning(), math.Min(1.5, 0.25+st.glyph*0.2))
+	width := max(trackWidth*st.glyph*zoom*st.thinning(), min(1.5, 0.25+st.glyph*0.2))
+	if st.Scene.Airborne {
+		return min(width, 2*zoom)
+	}
+	return width
 }
 
 func (st *Stage) drawTracks() {
 	crossings := map[camera.Vec]bool{}
-	for _, point := range st.crossings {
-		crossings[point] = true
+	for _, meeting := range st.meetings {
+		crossings[meeting.Point] = true
 	}
+	st.drawSlicedAway()
 	for _, faded := range []bool{true, false} {
 		for i := range st.shown {
 			if t := &st.shown[i]; t.faded == faded {
@@ -26,95 +33,163 @@ func (st *Stage) drawTracks() {
 	if !st.detailed() {
 		return
 	}
-	for i := range st.shown {
-		if t := &st.shown[i]; !t.endOn {
-			st.drawArrows(t, crossings)
-			st.drawEnds(t)
+	for _, faded := range []bool{true, false} {
+		for i := range st.shown {
+			if t := &st.shown[i]; t.faded == faded && !t.endOn {
+				st.drawArrows(t, crossings)
+				st.drawEnds(t)
+			}
 		}
 	}
 }
 
+// drawSlicedAway leaves a trace of the whole model round a slice.
+func (st *Stage) drawSlicedAway() {
+	if st.Slab == (scene.Slab{}) || st.Scene.Swarm() || st.Scene.Legs > mostDetailed {
+		return
+	}
+	for i := range st.Scene.Tracks {
+		st.polyline(&st.ground, st.Scene.Tracks[i].Points, 1, st.theme.Muted.Fade(0.16))
+	}
+}
+
+// polyline draws a path whose legs abut, so that a translucent colour is no darker at the bends.
+func (st *Stage) polyline(list *paint.List, points []camera.Vec, width float64, colour look.Colour) {
+	for k := 1; k < len(points); k++ {
+		a, b := points[k-1], points[k]
+		from, to, visible := st.lens.Clip(a, b, 20+width)
+		if !visible {
+			continue
+		}
+		leg := paint.Span(st.lens.Project(a.Mix(b, from)).Pixel, st.lens.Project(a.Mix(b, to)).Pixel, width)
+		list.Box(leg.Capped(k == 1, k == len(points)-1), colour)
+	}
+}
+
+// lineColour is a drone's light as it arrives, or else the line's colour in the theme.
+func (st *Stage) lineColour(t *scene.Track) look.Colour { return st.colourAt(t, t.Journey()) }
+
 func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
-	colour := st.theme.Lines[t.Colour].Mix(st.theme.Ground, 0.3)
-	if st.glyph < smallestGlyph {
-		colour = colour.Mix(st.theme.Ground, 0.3) // or the trains would be lost among the tracks
+	colour := st.lineColour(t.Track).Mix(st.theme.Ground, 0.3)
+	if st.glyph < smallestGlyph || t.Wide() && !st.singledOut(t.index) {
+		colour = colour.Mix(st.theme.Ground, 0.3) // or the vehicles would be lost among the tracks
 	}
 	if t.endOn {
 		at := st.spot(t, t.near)
-		st.tracks.Depth = math.Min(at.Depth, st.spot(t, t.far).Depth) - st.lead.node
+		st.tracks.Depth = min(at.Depth, st.spot(t, t.far).Depth) - st.lead.node
 		st.tracks.Ring(at.Pixel, st.glyph*0.27, st.railWidth(0.8), st.tint(colour, t, t.near), st.theme.Ground)
 		return
 	}
-	st.pieces(t, math.Max(t.near, t.mouth), math.Min(t.far, t.exit), func(from, to, depth float64) {
-		a, b := st.spot(t, from), st.spot(t, to)
-		rail := paint.Span(a.Pixel, b.Pixel, st.railWidth((a.Zoom+b.Zoom)/2))
+	st.pieces(t, t.mouth, t.exit, func(piece span, depth float64) {
+		a, b := st.railSpot(t, piece.from), st.railSpot(t, piece.to)
+		rail := paint.Span(a.Pixel, b.Pixel, st.railWidth((a.Zoom+b.Zoom)/2)*t.RailShare(piece.leg))
+		bendBefore := piece.leg > 0 && piece.from == t.Distances[piece.leg]
+		bendAfter := piece.leg < len(t.Via) && piece.to == t.Distances[piece.leg+1]
 		st.tracks.Depth = depth
-		if st.woven && !t.faded {
+		if st.woven && !t.faded && !t.Wide() {
 			// A gap in the track behind shows that this one only passes in front. A true crossing has none.
-			var short [2]float64
-			for end, distance := range []float64{from, to} {
+			casing := rail.Grown(st.glyph*0.05 + 0.8)
+			inset := func(distance float64, bend bool) float64 {
 				if crossings[t.At(distance).Round()] {
-					short[end] = -0.7 * rail.HalfLength
+					return -0.7 * rail.HalfLength
+				} else if bend {
+					return -min(rail.HalfLength, 2*casing.HalfWidth)
 				}
+				return 0
 			}
-			st.tracks.Box(rail.Grown(st.glyph*0.05+0.8).Stretched(short[0], short[1]), st.theme.Ground)
+			st.tracks.Box(casing.Stretched(inset(piece.from, bendBefore), inset(piece.to, bendAfter)), st.theme.Ground)
 		}
-		st.tracks.Box(rail.Stretched(0.6, 0.6), st.tint(colour, t, (from+to)/2))
+		if t.Bent() {
+			rail = rail.Capped(bendBefore, bendAfter)
+		}
+		st.tracks.Box(rail.Stretched(0.6*seam(!bendBefore), 0.6*seam(!bendAfter)), st.tint(colour, t, (piece.from+piece.to)/2))
 	})
+}
+
+// seam is 1 where a piece should overlap the next, so that no hairline shows between them.
+func seam(joined bool) float64 {
+	if joined {
+		return 1
+	}
+	return 0
 }
 
 // drawArrows marks the direction between lattice points and, where it can, clear of the crossings.
 func (st *Stage) drawArrows(t *shownTrack, crossings map[camera.Vec]bool) {
-	if !st.adorned() || st.thicket() && !st.Selected[t.ID] {
+	const pixelsApart, mostArrows = 220, 20
+	if !st.adorned() || st.thicket() && !st.Selected[t.ID] || t.Run*st.Camera.Scale < st.glyph/2 {
 		return
 	}
+	unit := min(1, st.piece)
 	// The last term is for a long track that is much foreshortened.
-	stretch := t.Run / math.Max(1, math.Round(t.Run/max(5, 220/st.Camera.Scale, (t.far-t.near)/20)))
-	for start := math.Floor(t.near/stretch) * stretch; start < t.far-stretch/2 || start < t.far && t.far < t.Run; start += stretch {
-		middle := math.Floor(start+stretch/2-0.01) + 0.5
-		distance := middle
-		for _, shift := range []float64{0, 1, -1, 2, -2} {
-			if d := middle + shift; d > 1 && d < t.Run-1 && !crossings[t.At(d-0.5).Round()] && !crossings[t.At(d+0.5).Round()] {
-				distance = d
-				break
-			}
+	apart := max(5*unit, pixelsApart/st.Camera.Scale, (t.far-t.near)/mostArrows)
+	stretch := t.Run / max(1, math.Round(t.Run/apart))
+	for start := math.Floor(t.near/stretch) * stretch; start < t.far; start += stretch {
+		distance := arrowPlace(t, start+stretch/2, unit, crossings)
+		if distance <= t.mouth || distance >= t.exit || !t.shows(distance) {
+			continue
 		}
-		if distance > t.mouth && distance < t.exit {
-			at := st.spot(t, distance)
-			st.tracks.Depth = at.Depth - st.lead.arrow
-			size := math.Max(3, st.glyph*0.125*at.Zoom)
-			st.tracks.Chevron(at.Pixel, st.heading(t), size, st.railWidth(at.Zoom)*0.6, st.tint(st.theme.Lines[t.Colour], t, distance))
-		}
+		at, share := st.railSpot(t, distance), t.RailShare(t.LegAt(distance))
+		st.tracks.Depth = at.Depth - st.lead.arrow
+		size := max(3, st.railWidth(at.Zoom)*1.09*share/st.thinning())
+		colour := st.tint(st.lineColour(t.Track), t, distance)
+		st.tracks.Chevron(at.Pixel, st.heading(t, distance), size, max(1, st.railWidth(at.Zoom)*0.6*share), colour)
 	}
 }
 
-func (st *Stage) heading(t *shownTrack) camera.Pixel {
-	return st.spot(t, t.far).Sub(st.spot(t, t.near).Pixel).Direction()
+func arrowPlace(t *shownTrack, near, unit float64, crossings map[camera.Vec]bool) float64 {
+	middle := (math.Floor(near/unit-0.01) + 0.5) * unit
+	for _, shift := range []float64{0, 1, -1, 2, -2} {
+		d := middle + shift*unit
+		leg := t.LegAt(d)
+		straight := min(d-t.Distances[leg], t.Distances[leg+1]-d) > unit/3
+		if straight && d > unit && d < t.Run-unit && !crossings[t.At(d-0.5).Round()] && !crossings[t.At(d+0.5).Round()] {
+			return d
+		}
+	}
+	return middle
 }
 
 func (st *Stage) drawEnds(t *shownTrack) {
-	heading := st.heading(t)
-	if t.near == 0 {
-		t.badge, t.hasBadge = st.drawTunnel(t, t.mouth, heading.Times(-1), t.mouth > 0), true
+	switch {
+	case t.near > 0:
+	case t.Parks.AtStart() || st.Scene.Airborne:
+		t.badge, t.hasBadge = st.drawPad(t, 0), true
+	default:
+		t.badge, t.hasBadge = st.drawTunnel(t, t.mouth, st.heading(t, t.mouth).Times(-1), t.mouth > 0), true
 	}
-	if t.far < t.Run {
-		return
+	switch {
+	case t.far < t.Run:
+	case t.OpenEnded:
+		end := st.railSpot(t, t.Run)
+		width, colour := st.railWidth(end.Zoom), st.tint(st.lineColour(t.Track), t, t.Run)
+		st.tracks.Depth = end.Depth
+		for i := 1.0; i <= 3; i++ {
+			st.tracks.Disc(end.Add(st.heading(t, t.Run).Times(width*(1.7*i-0.4))), width/2, colour.Fade(0.85-0.2*i))
+		}
+	case t.Parks.AtEnd() || st.Scene.Airborne:
+		st.drawPad(t, t.Run)
+	default:
+		st.drawTunnel(t, t.exit, st.heading(t, t.exit), true)
 	}
-	if !t.OpenEnded {
-		st.drawTunnel(t, t.exit, heading, true)
-		return
+}
+
+// drawPad outlines the room that a vehicle takes where it parks, and returns its middle. In the air it is a dot.
+func (st *Stage) drawPad(t *shownTrack, distance float64) camera.Pixel {
+	at, colour := st.spot(t, distance), st.tint(st.lineColour(t.Track), t, distance)
+	st.tracks.Depth = at.Depth
+	if !st.Scene.Airborne {
+		half := st.silhouette(t.Track, at)
+		st.tracks.Oval(at.Pixel, half, colour.Fade(0.1))
+		st.tracks.Rim(at.Pixel, half, 1.5, colour.Fade(0.8))
 	}
-	end := st.spot(t, t.Run)
-	width := st.railWidth(end.Zoom)
-	st.tracks.Depth = end.Depth
-	for i := 1.0; i <= 3; i++ {
-		st.tracks.Disc(end.Add(heading.Times(width*(1.7*i-0.4))), width/2, st.tint(st.theme.Lines[t.Colour], t, t.Run).Fade(0.85-0.2*i))
-	}
+	st.tracks.Disc(at.Pixel, st.railWidth(at.Zoom)*1.1, colour)
+	return at.Pixel
 }
 
 // drawTunnel draws a hood that leads away from a mouth, and returns its middle.
 func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel, short bool) camera.Pixel {
-	mouth := st.spot(t, distance)
+	mouth := st.railSpot(t, distance)
 	size := st.glyph * mouth.Zoom * st.slimming()
 	length := tunnelLength * size
 	if short {
@@ -125,38 +200,61 @@ func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel
 	hood.Front = hood.HalfWidth
 	st.tracks.Box(hood, st.tint(st.theme.Tunnel, t, distance))
 	side := inward.Perpendicular().Times(hood.HalfWidth + size*0.02)
-	st.tracks.Stroke(mouth.Sub(side), mouth.Add(side), math.Max(1.5, size*0.085), st.tint(st.theme.Lines[t.Colour], t, distance))
+	st.tracks.Stroke(mouth.Sub(side), mouth.Add(side), max(1.5, size*0.085), st.tint(st.lineColour(t.Track), t, distance))
 	return hood.Centre
 }
 
-func (st *Stage) drawCrossings() {
-	if !st.adorned() {
+// drawMeetings marks a crossing with a ring, and a near pass with a dot.
+func (st *Stage) drawMeetings() {
+	if !st.adorned() || st.Deep && !st.woven && !st.Scene.Airborne {
 		return
 	}
-	for _, point := range st.crossings {
-		if st.lens.Sees(point, 10) && (st.woven || !st.Deep) {
-			at := st.lens.Project(point)
-			radius := math.Max(2.4, st.glyph*0.115*at.Zoom*st.thinning())
-			st.tracks.Depth = at.Depth - st.lead.node
-			st.tracks.Ring(at.Pixel, radius, radius*0.36, st.theme.Ink.Mix(st.theme.Ground, 0.2), st.theme.Card)
+	for _, meeting := range st.meetings {
+		if !st.lens.Sees(meeting.Point, 10) || !st.Slab.Holds(meeting.Point) {
+			continue
+		}
+		at := st.lens.Project(meeting.Point)
+		radius := max(2.4, st.glyph*0.115*at.Zoom*st.thinning())
+		colour := st.theme.Ink.Mix(st.theme.Ground, 0.2+st.paleness(false, at.Depth))
+		st.tracks.Depth = at.Depth - st.lead.node
+		if st.Scene.Tracks[meeting.Lines[0]].Wide() || st.Scene.Tracks[meeting.Lines[1]].Wide() {
+			st.tracks.Disc(at.Pixel, max(1.8, st.railWidth(at.Zoom)*0.55), colour.Mix(st.theme.Ground, 0.25))
+		} else {
+			st.tracks.Ring(at.Pixel, radius, radius*0.36, colour, st.theme.Card)
 		}
 	}
 }
 
-func (st *Stage) drawSelection() {
-	if len(st.Selected) == 0 {
-		return
+// drawHalos lays a band under the selected tracks, and a red one under those that have no schedule.
+func (st *Stage) drawHalos() {
+	culprits := map[int]bool{}
+	for _, index := range st.Culprits {
+		culprits[index] = true
 	}
-	glow := st.theme.Accent.Mix(st.theme.Ground, 0.76)
-	for i := range st.shown {
+	for i := 0; i < len(st.shown) && len(st.Selected)+len(culprits) > 0; i++ {
 		if t := &st.shown[i]; st.Selected[t.ID] {
-			a, b := st.spot(t, t.near), st.spot(t, t.far)
-			width := math.Max(6, st.glyph*0.56*(a.Zoom+b.Zoom)/2)
-			st.ground.Stroke(a.Pixel, b.Pixel, width, glow)
-			if st.detailed() {
-				st.ground.Disc(a.Pixel, width*1.02, glow)
-				st.ground.Disc(b.Pixel, width*0.84, glow)
-			}
+			st.drawHalo(t, st.theme.Accent.Mix(st.theme.Ground, 0.78))
+		} else if culprits[t.index] {
+			st.drawHalo(t, st.theme.Danger.Mix(st.theme.Ground, 0.84))
 		}
+	}
+}
+
+// drawHalo is as wide as a vehicle with a radius, and so shows the room that it sweeps.
+func (st *Stage) drawHalo(t *shownTrack, colour look.Colour) {
+	width := max(6, st.glyph*0.56*st.slimming())
+	if st.Scene.Airborne {
+		width = 4 * st.railWidth(1)
+	} else if t.Wide() {
+		width = max(3*st.railWidth(1), 2*t.Girth[0]*st.Camera.Scale)
+	}
+	for _, s := range t.spans {
+		a, b := st.spot(t, s.from), st.spot(t, s.to)
+		st.ground.Stroke(a.Pixel, b.Pixel, width*(a.Zoom+b.Zoom)/2, colour)
+	}
+	if st.detailed() && !t.Wide() {
+		a, b := st.spot(t, t.near), st.spot(t, t.far)
+		st.ground.Disc(a.Pixel, width*a.Zoom*1.02, colour)
+		st.ground.Disc(b.Pixel, width*b.Zoom*0.84, colour)
 	}
 }

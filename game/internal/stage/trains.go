@@ -5,28 +5,59 @@ import (
 	"strconv"
 
 	"example.com/latticetrains/game/internal/paint"
-	"example.com/latticetrains/internal/camera"
-	"example.com/latticetrains/network"
 )
 
+const mostWindows = 200 // on one train
+
+// drawTrains draws the faded ones first. Without a schedule, only those that park can be placed.
 func (st *Stage) drawTrains() {
-	delays := st.Delays
-	if delays == nil {
-		return
-	}
-	countdowns := st.adorned()
-	for i := range st.shown {
-		t := &st.shown[i]
-		if wait := delays[t.index] - st.Time; wait <= 0 {
-			st.drawTrain(t, -wait*t.Speed)
-		} else if countdowns && t.hasBadge && !t.faded && (!st.thicket() || st.Selected[t.ID] || st.Hover.ID == t.ID) {
-			st.drawCountdown(t, wait, delays[t.index])
+	for _, faded := range []bool{true, false} {
+		for i := 0; i < len(st.shown) && (!faded || len(st.bright) > 0); i++ {
+			if t := &st.shown[i]; t.faded == faded {
+				st.drawVehicle(t)
+			}
 		}
 	}
 }
 
+func (st *Stage) drawVehicle(t *shownTrack) {
+	const mostShadows = 40
+	time := -1.0
+	if st.Delays != nil {
+		time = st.Time - st.Delays[t.index]
+	}
+	switch {
+	case t.TrainLength == 0:
+		st.drawBall(t, time)
+	case time < 0:
+	case t.Bent() || t.Wide():
+		st.drawHose(t, time*t.Speed)
+	default:
+		st.drawTrain(t, time*t.Speed)
+	}
+	if t.faded || st.Delays == nil {
+		return
+	}
+	if time >= 0 && st.woven && st.unfaded <= mostShadows && st.hasFloor() && st.Scene.Solid() {
+		st.drawTrainShadow(t, t.Travelled(time))
+	}
+	if time < 0 && st.adorned() && t.hasBadge && (!st.thicket() || st.Selected[t.ID] || st.Hover.ID == t.ID) {
+		st.drawCountdown(t, -time, st.Delays[t.index])
+	}
+}
+
+// trainWidth is that of a train with no radius, in pixels.
+func (st *Stage) trainWidth() float64 {
+	return max(trainWidth*st.glyph, min(3, 1+st.glyph*0.4)) * st.thinning()
+}
+
+func (st *Stage) windowCount(t *shownTrack) float64 {
+	return max(1, math.Round(t.TrainLength*min(1, 2*st.Camera.Scale/st.glyph)))
+}
+
+// drawTrain draws a train with no radius on a straight track.
 func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
-	width := math.Max(trainWidth*st.glyph, math.Min(3, 1+st.glyph*0.4)) * st.thinning()
+	width := st.trainWidth()
 	// A train has no width in the model. Its ends are drawn in, so that trains that only touch do not overlap.
 	inset := math.Min(0.42*width/st.Camera.Scale, t.TrainLength/4)
 	tail, head := travelled-t.TrainLength+inset, travelled-inset
@@ -44,7 +75,8 @@ func (st *Stage) drawTrain(t *shownTrack, travelled float64) {
 	fine := st.adorned() && st.glyph >= 16
 	// A piece shorter than the train is wide could not be rounded, so it joins its neighbour.
 	stub := width / st.Camera.Scale
-	st.pieces(t, from, to, func(a, b, depth float64) {
+	st.pieces(t, from, to, func(piece span, depth float64) {
+		a, b := piece.from, piece.to
 		if b-a < stub && (a > from || b < to) {
 			if a == from {
 				b = math.Min(to, a+stub)
@@ -89,8 +121,7 @@ func (st *Stage) drawCar(t *shownTrack, c car) {
 
 // drawWindows puts one window in each unit of length, so that the length can be counted.
 func (st *Stage) drawWindows(t *shownTrack, c car, body paint.Box) {
-	const mostWindows = 200
-	count := math.Max(1, math.Round(t.TrainLength*math.Min(1, 2*st.Camera.Scale/st.glyph)))
+	count := st.windowCount(t)
 	if count > mostWindows || t.TrainLength*st.Camera.Scale < c.width {
 		return
 	}
@@ -129,41 +160,9 @@ func (st *Stage) drawCountdown(t *shownTrack, wait, delay float64) {
 	}
 	radius := math.Max(7, math.Min(12, st.glyph*st.slimming()*0.22))
 	label := st.Type.Label(text, math.Round(radius*1.25))
-	st.drawPill(&st.marks, t.badge, label, radius, st.theme.Tunnel, st.theme.Ground)
-}
-
-// drawCollisions crosses out each crossing where trains collide at any time.
-func (st *Stage) drawCollisions() {
-	size := math.Max(3, st.glyph*0.17)
-	for _, collision := range st.Collisions {
-		point := st.Scene.Axes.Show(network.Point(collision.Point))
-		if !st.lens.Sees(point, 20) {
-			continue
-		}
-		at := st.lens.Project(point)
-		st.tracks.Depth = at.Depth - st.lead.node - 0.01
-		st.drawCross(&st.tracks, at.Pixel, size*at.Zoom, 0.16)
-	}
-}
-
-func (st *Stage) drawCross(list *paint.List, at camera.Pixel, arm, glow float64) {
-	list.Disc(at, arm*1.7, st.theme.Danger.Fade(glow))
-	for _, slant := range []float64{-arm, arm} {
-		reach := camera.Pixel{X: arm, Y: slant}
-		list.Stroke(at.Sub(reach), at.Add(reach), math.Max(1.5, arm*0.34), st.theme.Danger)
-	}
-}
-
-// drawImpacts flares under the trains that are colliding now.
-func (st *Stage) drawImpacts() {
-	for _, collision := range st.Collisions {
-		if st.Time <= collision.Start || st.Time >= collision.End {
-			continue
-		}
-		if point := st.Scene.Axes.Show(network.Point(collision.Point)); st.lens.Sees(point, 40) {
-			at := st.lens.Project(point)
-			st.trains.Depth = at.Depth + 0.6*st.piece
-			st.drawCross(&st.trains, at.Pixel, math.Max(5, st.glyph*0.42*at.Zoom), 0.28)
-		}
+	if !t.Parks.AtStart() {
+		st.drawPill(&st.marks, t.badge, label, radius, st.theme.Tunnel, st.theme.Ground)
+	} else if t.Girth[0]*st.Camera.Scale >= label.Size.X/2 {
+		st.marks.Text(label, t.badge, st.theme.OnLines[t.Colour]) // on the vehicle that stands there
 	}
 }

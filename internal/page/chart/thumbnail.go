@@ -34,17 +34,16 @@ func Thumbnail(document *network.Document) string {
 	for _, track := range lines.Tracks {
 		start := lens.Project(track.Start)
 		fmt.Fprintf(&svg, `<g class="c%d"><path d="M%.1f %.1f`, track.Colour, start.X, start.Y)
-		for _, bend := range track.Via {
-			at := lens.Project(axes.Show(bend))
+		for _, point := range track.Points[1:] {
+			at := lens.Project(point)
 			fmt.Fprintf(&svg, " %.1f %.1f", at.X, at.Y)
 		}
-		end := lens.Project(track.End)
-		fmt.Fprintf(&svg, ` %.1f %.1f"/><circle cx="%.1f" cy="%.1f" r="%.1f"/></g>`,
-			end.X, end.Y, start.X, start.Y, max(width*1.3, track.Radius.Float64()*lens.Scale))
+		fmt.Fprintf(&svg, `"/><circle cx="%.1f" cy="%.1f" r="%.1f"/></g>`,
+			start.X, start.Y, max(width*1.3, track.Radius.Float64()*lens.Scale))
 	}
-	if crossings := lines.Crossings(); len(crossings) <= mostMarks {
+	if crossings := lines.Meetings(); len(crossings) <= mostMarks && !document.Network.HasRadius() {
 		for _, crossing := range crossings {
-			at := lens.Project(crossing)
+			at := lens.Project(crossing.Point)
 			fmt.Fprintf(&svg, `<circle class="crossing" cx="%.1f" cy="%.1f" r="%.1f"/>`, at.X, at.Y, width*0.85)
 		}
 	}

@@ -20,7 +20,7 @@ func (p *Plan) Add(lines ...network.Line) (*Plan, Selection) {
 		}
 		line.Label = network.DefaultLabel(candidate)
 		candidate++
-		next.Lines = append(next.Lines, &Line{Line: line, ID: next.nextID})
+		next.Lines = append(next.Lines, &Line{Line: even(line), ID: next.nextID})
 		added[next.nextID] = true
 		next.nextID++
 	}
@@ -33,7 +33,7 @@ func (p *Plan) Change(selected Selection, rewrite func(index int, line network.L
 	next.Lines = slices.Clone(p.Lines)
 	for i, line := range p.Lines {
 		if selected[line.ID] {
-			next.Lines[i] = line.with(rewrite(i, line.Line))
+			next.Lines[i] = line.with(even(rewrite(i, line.Line)))
 		}
 	}
 	return next.squared()
@@ -50,7 +50,11 @@ func (p *Plan) AddCopies(originals *Plan, by network.Point) (*Plan, Selection) {
 	for i, line := range originals.Lines {
 		copies[i] = shifted(line.Line, by)
 	}
-	return p.Add(copies...)
+	next, added := p.Add(copies...)
+	for i, line := range originals.Lines {
+		next.Lines[len(p.Lines)+i].Lights = line.Lights
+	}
+	return next, added
 }
 
 // Remove drops the lines for which drop is true.
@@ -63,21 +67,31 @@ func (p *Plan) Remove(drop func(*Line) bool) *Plan {
 // squared gives every point as many coordinates as the longest has. The plan must not be shared yet.
 func (p *Plan) squared() *Plan {
 	for _, line := range p.Lines {
-		p.Dim = max(p.Dim, len(line.From), len(line.To))
+		p.Dim = max(p.Dim, len(line.From))
 	}
+	pad := func(point network.Point) network.Point { return Padded(point, p.Dim) }
 	for i, line := range p.Lines {
-		if len(line.From) < p.Dim || len(line.To) < p.Dim {
-			padded := line.Line
-			padded.From, padded.To = Padded(line.From, p.Dim), Padded(line.To, p.Dim)
-			p.Lines[i] = line.with(padded)
+		if len(line.From) < p.Dim {
+			p.Lines[i] = line.with(mapped(line.Line, pad))
 		}
 	}
 	return p
 }
 
+// even gives all points of a line the same number of coordinates.
+func even(line network.Line) network.Line {
+	least, most := len(line.From), len(line.From)
+	for k := range line.Legs() {
+		least, most = min(least, len(line.Point(k+1))), max(most, len(line.Point(k+1)))
+	}
+	if least == most {
+		return line
+	}
+	return mapped(line, func(point network.Point) network.Point { return Padded(point, most) })
+}
+
 func shifted(line network.Line, by network.Point) network.Line {
-	line.From, line.To = Sum(line.From, by), Sum(line.To, by)
-	return line
+	return mapped(line, func(point network.Point) network.Point { return Sum(point, by) })
 }
 
 // Padded copies a point, with zeros up to at least dim coordinates.

@@ -3,6 +3,7 @@ package edit
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
@@ -11,10 +12,15 @@ import (
 // pairwiseLimit is how many pairs are worth comparing before validating the whole network is cheaper.
 const pairwiseLimit = 400_000
 
+// mostWideAxes is the most dimensions that a network with a radius has.
+const mostWideAxes = 3
+
 // Fault is the reason why a plan is not a network.
 type Fault struct {
 	Reason string
 	Lines  Selection
+	// Overlap is set if a radius would mend it.
+	Overlap bool
 }
 
 func (f *Fault) Error() string { return f.Reason }
@@ -24,6 +30,9 @@ func (p *Plan) Check(changed Selection) *Fault {
 	if len(changed)*len(p.Lines) > pairwiseLimit {
 		_, err := p.Network()
 		return faultOf(err, changed)
+	}
+	if p.Dim > mostWideAxes && slices.ContainsFunc(p.Lines, func(line *Line) bool { return line.HasRadius() }) {
+		return &Fault{Reason: "A radius needs 2 or 3 dimensions.", Lines: changed}
 	}
 	for _, line := range p.Lines {
 		if !changed[line.ID] {
@@ -44,10 +53,11 @@ func (p *Plan) clash(line *Line) *Fault {
 		switch {
 		case other == line:
 		case other.Label == line.Label:
-			return &Fault{fmt.Sprintf("Another line is already called %s.", line.Label), Selection{line.ID: true, other.ID: true}}
-		case line.Overlaps(other.Line):
-			reason := fmt.Sprintf("%s would overlap %s. Tracks may cross, but not share a stretch.", line.Label, other.Label)
-			return &Fault{reason, Selection{line.ID: true, other.ID: true}}
+			reason := fmt.Sprintf("Another line is already called %s.", line.Label)
+			return &Fault{Reason: reason, Lines: Selection{line.ID: true, other.ID: true}}
+		case !line.HasRadius() && !other.HasRadius() && line.Overlaps(other.Line):
+			reason := fmt.Sprintf("%s would overlap %s. Only trains with a width can share a stretch.", line.Label, other.Label)
+			return &Fault{Reason: reason, Lines: Selection{line.ID: true, other.ID: true}, Overlap: true}
 		}
 	}
 	return nil
@@ -58,9 +68,9 @@ func faultOf(err error, lines Selection) *Fault {
 		return nil
 	}
 	if list, ok := errors.AsType[network.Errors](err); ok && len(list) > 0 {
-		return &Fault{list[0].Cause, lines}
+		return &Fault{Reason: list[0].Cause, Lines: lines}
 	}
-	return &Fault{err.Error(), lines}
+	return &Fault{Reason: err.Error(), Lines: lines}
 }
 
 // MostLines is the largest network that the page opens.

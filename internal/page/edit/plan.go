@@ -17,6 +17,8 @@ type Line struct {
 	ID int
 	// Lights are a drone's own colours. Without them it takes one from the theme.
 	Lights []fleet.Light
+
+	shape *Shape
 }
 
 // with is the same line, changed.
@@ -25,7 +27,9 @@ func (l *Line) with(changed network.Line) *Line {
 }
 
 // same compares every field, since a line may hold more than its row says.
-func (l *Line) same(m *Line) bool { return l == m || reflect.DeepEqual(l, m) }
+func (l *Line) same(m *Line) bool {
+	return l == m || l.ID == m.ID && reflect.DeepEqual(l.Line, m.Line) && slices.Equal(l.Lights, m.Lights)
+}
 
 // Selection is a set of line IDs.
 type Selection map[int]bool

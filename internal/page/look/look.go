@@ -15,7 +15,7 @@ type Colour struct{ R, G, B, A float32 }
 // Hex reads an opaque colour such as "#1769c4".
 func Hex(text string) Colour {
 	n, _ := strconv.ParseUint(strings.TrimPrefix(strings.TrimSpace(text), "#"), 16, 32)
-	return Colour{float32(n>>16) / 255, float32(n>>8&255) / 255, float32(n&255) / 255, 1}
+	return RGB(uint8(n>>16), uint8(n>>8), uint8(n))
 }
 
 func (c Colour) Fade(opacity float64) Colour {

@@ -4,10 +4,10 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
-	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/network"
 )
 
@@ -24,7 +24,7 @@ func (a Axes) Show(point network.Point) (v camera.Vec) {
 	return v
 }
 
-// Place copies a point and moves it to a lattice point on the shown axes. It adds no coordinate that would be 0.
+// Place copies a point and moves it to a place on the shown axes. It adds no coordinate that would be 0.
 func (a Axes) Place(point network.Point, v camera.Vec) network.Point {
 	point = edit.Padded(point, 0)
 	for shown, axis := range a {
@@ -32,10 +32,17 @@ func (a Axes) Place(point network.Point, v camera.Vec) network.Point {
 			point = edit.Padded(point, axis+1)
 		}
 		if axis < len(point) && point[axis].Float64() != v[shown] {
-			point[axis] = network.Int(int64(math.Round(v[shown])))
+			point[axis] = decimal(v[shown])
 		}
 	}
 	return point
+}
+
+// decimal rounds to millionths, which sheds the noise of floating point.
+func decimal(x float64) network.Number {
+	const perUnit = 1_000_000
+	whole, fraction := math.Modf(x)
+	return network.Int(int64(whole)).Add(network.Frac(int64(math.Round(fraction*perUnit)), perUnit))
 }
 
 // AxesFor shows first the axes along which a network extends, and reports whether two are enough.
@@ -61,110 +68,106 @@ func AxesFor(spanned []int) (axes Axes, flat bool) {
 	return Axes(order[:3]), len(spanned) <= 2
 }
 
-// Track is a line as it is drawn. An open-ended track is cut off past everything that it could cross.
-type Track struct {
-	*edit.Line
-	Start, End         camera.Vec
-	Run                float64 // the drawn length, in all of the network's dimensions
-	TrainLength, Speed float64
-	Colour             int
-}
-
-// At is the point at a distance from the departure.
-func (t *Track) At(distance float64) camera.Vec { return t.Start.Mix(t.End, distance/t.Run) }
-
-func (t *Track) Box() camera.Box { return camera.Box{Min: t.Start, Max: t.Start}.Include(t.End) }
-
-// Journey is the time from the head's leaving until the tail's arrival.
-func (t *Track) Journey() float64 { return (t.Run + t.TrainLength) / t.Speed }
-
-// Closed is the line with its track ending where the drawing does.
-func (t *Track) Closed() network.Line {
-	line := t.Line.Line
-	if axis, sign, _ := line.Axis(); line.OpenEnded {
-		line.OpenEnded, line.To = false, edit.Padded(line.From, 0)
-		line.To[axis] = line.From[axis].Add(network.Int(int64(sign) * int64(t.Run)))
-	}
-	return line
-}
-
 // Scene is a plan's tracks, in the plan's order.
 type Scene struct {
 	Plan   *edit.Plan
 	Axes   Axes
 	Tracks []Track
 	Bounds camera.Box
+	// Legs counts the straight parts of all tracks.
+	Legs int
+	// Girth is the largest radius along each shown axis.
+	Girth camera.Vec
+	// Airborne is set if every vehicle is a drone: a ball with no length, that has a light or flies in space.
+	Airborne bool
 
-	rows      *rowIndex
-	crossings []camera.Vec
-	holds     map[int][]Hold
+	rows     *rowIndex
+	meetings []Meeting
+	holds    map[int][]Hold
+	stays    stayCache
 }
 
 func New(plan *edit.Plan, axes Axes) *Scene {
 	s := &Scene{Plan: plan, Axes: axes, Tracks: make([]Track, len(plan.Lines))}
-	low, high := extent(plan)
-	overshoot := 2.0
-	if depth := axes[2]; depth < plan.Dim && low[depth] != high[depth] {
-		overshoot = 1 // in space, long loose ends would hide the rest
-	}
+	var balls, lit int
 	for i, line := range plan.Lines {
-		track := &s.Tracks[i]
-		*track = Track{
-			Line: line, Start: axes.Show(line.From), End: axes.Show(line.To), Run: distance(line.From, line.To),
-			TrainLength: line.Length.Float64(), Speed: line.Speed.Float64(), Colour: colourOf(line),
-		}
-		if line.OpenEnded {
-			track.extend(low, high, overshoot)
-		}
-		if i == 0 {
-			s.Bounds = track.Box()
-		}
-		s.Bounds = s.Bounds.Include(track.Start).Include(track.End)
+		s.Tracks[i] = newTrack(line, axes)
 	}
+	s.extendOpenEnds()
+	for i := range s.Tracks {
+		track := &s.Tracks[i]
+		if i == 0 {
+			s.Bounds = track.Bounds
+		}
+		s.Bounds = s.Bounds.Join(track.Bounds)
+		s.Legs += len(track.Points) - 1
+		if track.Wide() {
+			s.Girth = camera.Box{Max: s.Girth}.Include(track.Girth).Max
+		}
+		if track.Wide() && track.TrainLength == 0 {
+			balls++
+			lit += len(track.Lights)
+		}
+	}
+	s.Airborne = balls == len(s.Tracks) && (lit > 0 || s.Solid())
+	s.assignLanes()
 	return s
 }
 
-func (t *Track) extend(low, high []float64, overshoot float64) {
-	const shortest = 3
-	axis, sign, _ := t.Axis()
-	room := high[axis] - t.From[axis].Float64()
-	if sign < 0 {
-		room = t.From[axis].Float64() - low[axis]
+// Next is New for the plan that an edit has made. It keeps what is known of the pairs of lines that are unchanged.
+func (s *Scene) Next(plan *edit.Plan, axes Axes) *Scene {
+	next := New(plan, axes)
+	if s != nil {
+		next.stays.earlier = s.stays.latest()
 	}
-	run := max(math.Ceil(room)+overshoot, shortest)
-	t.End, t.Run = t.Start.Mix(t.End, run/t.Run), run
+	return next
+}
+
+// Solid reports whether the tracks extend along the third shown axis.
+func (s *Scene) Solid() bool { return s.Bounds.Min[2] != s.Bounds.Max[2] }
+
+// Swarm reports whether the drones' tracks are too many to tell apart, so that only the drones are drawn and picked.
+func (s *Scene) Swarm() bool {
+	const mostTracks, mostLegs = 60, 4000
+	return s.Airborne && (len(s.Tracks) > mostTracks || s.Legs > mostLegs)
+}
+
+func (s *Scene) extendOpenEnds() {
+	if !slices.ContainsFunc(s.Plan.Lines, func(line *edit.Line) bool { return line.OpenEnded }) {
+		return
+	}
+	low, high := extent(s.Plan)
+	overshoot := 2.0
+	if depth := s.Axes[2]; depth < s.Plan.Dim && low[depth] != high[depth] {
+		overshoot = 1 // in space, long loose ends would hide the rest
+	}
+	var girth float64
+	for i := range s.Tracks {
+		girth = max(girth, s.Tracks[i].Girth[0], s.Tracks[i].Girth[2])
+	}
+	for i := range s.Tracks {
+		if s.Tracks[i].OpenEnded {
+			s.Tracks[i].extend(low, high, overshoot+math.Ceil(2*girth))
+		}
+	}
 }
 
 // extent bounds the plan's finite points on each axis. Every crossing lies within it.
 func extent(plan *edit.Plan) (low, high []float64) {
-	low, high = make([]float64, plan.Dim), make([]float64, plan.Dim)
-	for axis := range low {
-		low[axis], high[axis] = math.Inf(1), math.Inf(-1)
-		for _, line := range plan.Lines {
-			from, to := line.From[axis].Float64(), line.To[axis].Float64()
-			if line.OpenEnded {
-				to = from
-			}
-			low[axis], high[axis] = min(low[axis], from, to), max(high[axis], from, to)
+	low, high = slices.Repeat([]float64{math.Inf(1)}, plan.Dim), slices.Repeat([]float64{math.Inf(-1)}, plan.Dim)
+	include := func(point network.Point) {
+		for axis, x := range point {
+			low[axis], high[axis] = min(low[axis], x.Float64()), max(high[axis], x.Float64())
+		}
+	}
+	for _, line := range plan.Lines {
+		include(line.From)
+		for _, bend := range line.Via {
+			include(bend)
+		}
+		if !line.OpenEnded {
+			include(line.To)
 		}
 	}
 	return low, high
-}
-
-// distance is never quite 0, because a drag may pass through a track of no length.
-func distance(a, b network.Point) float64 {
-	var square float64
-	for axis := range a {
-		offset := a[axis].Float64() - b[axis].Float64()
-		square += offset * offset
-	}
-	return max(math.Sqrt(square), 1e-12)
-}
-
-// colourOf gives out the colours in turn. A letter always has the same one, so that it lasts through deletions and links.
-func colourOf(line *edit.Line) int {
-	if label := line.Label; len(label) == 1 && label >= "A" && label <= "Z" {
-		return int(label[0]-'A') % look.Colours
-	}
-	return (line.ID - 1) % look.Colours
 }

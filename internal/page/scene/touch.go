@@ -13,20 +13,25 @@ func rowOf(point camera.Vec, axis int) row {
 	return row{axis, point}
 }
 
-type rowIndex struct {
-	parallel map[row][]int
-	oblique  []int
+type leg struct {
+	track    int
+	from, to camera.Vec
 }
 
-// Touched reports whether a point lies on any track but the one given.
+type rowIndex struct {
+	parallel map[row][]leg
+	oblique  []leg
+}
+
+// Touched reports whether a point lies on any track with no radius but the one given.
 // A tunnel at such a point is drawn set back, so that it does not look like a crossing.
 func (s *Scene) Touched(point camera.Vec, except int) bool {
 	if s.rows == nil {
 		s.rows = s.indexRows()
 	}
-	holds := func(candidates []int) bool {
-		for _, i := range candidates {
-			if i != except && s.Tracks[i].holds(point) {
+	holds := func(candidates []leg) bool {
+		for _, l := range candidates {
+			if l.track != except && l.holds(point) {
 				return true
 			}
 		}
@@ -41,36 +46,24 @@ func (s *Scene) Touched(point camera.Vec, except int) bool {
 }
 
 func (s *Scene) indexRows() *rowIndex {
-	index := &rowIndex{parallel: map[row][]int{}}
+	const mostOblique = 5000 // each is tried for each tunnel
+	index := &rowIndex{parallel: map[row][]leg{}}
 	for i := range s.Tracks {
-		if axis, ok := s.Tracks[i].ShownAxis(); ok {
-			key := rowOf(s.Tracks[i].Start, axis)
-			index.parallel[key] = append(index.parallel[key], i)
-		} else {
-			index.oblique = append(index.oblique, i)
+		points := s.Tracks[i].Points
+		for k := 1; k < len(points) && !s.Tracks[i].Wide(); k++ {
+			l := leg{i, points[k-1], points[k]}
+			if axis, ok := axisOf(l.from, l.to); ok {
+				key := rowOf(l.from, axis)
+				index.parallel[key] = append(index.parallel[key], l)
+			} else if len(index.oblique) < mostOblique {
+				index.oblique = append(index.oblique, l)
+			}
 		}
 	}
 	return index
 }
 
-// ShownAxis is the stage's axis that the track is drawn along, if there is just one.
-func (t *Track) ShownAxis() (axis int, ok bool) {
-	moving := 0
-	for shown := range 3 {
-		if t.Start[shown] != t.End[shown] {
-			axis = shown
-			moving++
-		}
-	}
-	return axis, moving == 1
-}
-
-func (t *Track) holds(point camera.Vec) bool {
-	along := t.End.Sub(t.Start)
-	fraction := point.Sub(t.Start).Dot(along) / max(along.Dot(along), 1e-18)
-	if fraction < 0 || fraction > 1 {
-		return false
-	}
-	miss := t.Start.Mix(t.End, fraction).Sub(point)
+func (l leg) holds(point camera.Vec) bool {
+	miss := point.NearestOn(l.from, l.to).Sub(point)
 	return miss.Dot(miss) < 1e-12
 }

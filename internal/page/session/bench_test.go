@@ -21,7 +21,7 @@ func BenchmarkLoad(b *testing.B) {
 			b.Fatal(err)
 		}
 		r.Load(document)
-		r.Scene.Crossings()
+		r.Scene.Meetings()
 		r.settle()
 	}
 	b.ReportMetric(float64(len(r.Plan.Lines)), "lines")

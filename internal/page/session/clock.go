@@ -4,9 +4,6 @@ import (
 	"math"
 
 	"example.com/latticetrains/internal/page/scene"
-	"example.com/latticetrains/internal/report"
-	"example.com/latticetrains/network"
-	"example.com/latticetrains/sim"
 )
 
 const (
@@ -81,29 +78,4 @@ func (s *Session) Step(forward bool) {
 	} else {
 		s.Seek(math.Ceil(s.Clock.Time) - 1)
 	}
-}
-
-// NextCollision pauses in the middle of the next collision, or of the first if none is left, brings it into view,
-// and describes it.
-func (s *Session) NextCollision() string {
-	collisions := s.Schedule.Collisions()
-	if len(collisions) == 0 {
-		return "No collisions"
-	}
-	next, nextTime := collisions[0], math.Inf(1)
-	for _, after := range []float64{s.Clock.Time, -1} {
-		for _, c := range collisions {
-			if middle := (c.Start + c.End) / 2; middle > after && middle < nextTime {
-				next, nextTime = c, middle
-			}
-		}
-		if !math.IsInf(nextTime, 1) {
-			break
-		}
-	}
-	s.Seek(nextTime)
-	point := network.Point(next.Point)
-	s.reveal(s.Axes.Show(point))
-	collision := sim.Collision{Point: point, Start: next.Start, End: next.End}
-	return report.Collision(collision, s.Scene.Tracks[next.I].Label, s.Scene.Tracks[next.J].Label)
 }

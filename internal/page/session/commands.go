@@ -19,11 +19,8 @@ func (s *Session) change(rewrite func(index int, line network.Line) network.Line
 
 // Reverse turns the selected lines round. An open-ended track then departs from where its drawing ended.
 func (s *Session) Reverse() {
-	s.change(func(index int, _ network.Line) network.Line {
-		line := s.Scene.Tracks[index].Closed()
-		line.From, line.To = line.To, line.From
-		return line
-	})
+	s.chosen = chosenPoint{}
+	s.change(func(index int, _ network.Line) network.Line { return edit.Reversed(s.Scene.Tracks[index].Closed()) })
 }
 
 func (s *Session) Delete() {
@@ -57,56 +54,7 @@ func (s *Session) Rename(label string) bool {
 	})
 }
 
-// SetLength gives a train length to the selected lines or, with all, to every line and to new ones.
-func (s *Session) SetLength(text string, all bool) bool {
-	length, ok := s.positive("train length", text)
-	if ok = ok && s.set(all, func(line *network.Line) { line.Length = length }); ok && all {
-		s.TrainLength = length
-	}
-	return ok
-}
-
-func (s *Session) SetSpeed(text string, all bool) bool {
-	speed, ok := s.positive("speed", text)
-	return ok && s.set(all, func(line *network.Line) { line.Speed = speed })
-}
-
-// ShareSettings gives every line the length and speed of the selected one.
-func (s *Session) ShareSettings() {
-	s.CancelGesture()
-	if index := s.Only(); index >= 0 {
-		model := s.Plan.Lines[index]
-		s.set(true, func(line *network.Line) { line.Length, line.Speed = model.Length, model.Speed })
-	}
-}
-
-// Lengthen makes every train longer or shorter by whole units.
-func (s *Session) Lengthen(by int64) {
-	step := func(length network.Number) network.Number {
-		if next := length.Add(network.Int(by)); next.Sign() > 0 {
-			return next
-		}
-		return length
-	}
-	s.TrainLength = step(s.TrainLength)
-	s.set(true, func(line *network.Line) { line.Length = step(line.Length) })
-}
-
-func (s *Session) set(all bool, assign func(*network.Line)) bool {
-	s.CancelGesture()
-	selected, changed := s.Selected, s.Selected
-	if all {
-		changed = s.Plan.All()
-	}
-	plan := s.Plan.Change(changed, func(_ int, line network.Line) network.Line {
-		assign(&line)
-		return line
-	})
-	defer func() { s.Selected = selected }()
-	return s.apply(plan, changed)
-}
-
-// SetEnd moves the departure or the arrival of the one selected line to typed coordinates.
+// SetEnd moves the departure, the arrival or the chosen bend of the one selected line to typed coordinates.
 func (s *Session) SetEnd(part scene.Part, text string) bool {
 	var point network.Point
 	for field := range strings.FieldsSeq(strings.NewReplacer(",", " ", "(", " ", ")", " ", "−", "-").Replace(text)) {
@@ -121,26 +69,13 @@ func (s *Session) SetEnd(part scene.Part, text string) bool {
 		s.Tell(fmt.Sprintf("%q is not a point. Write its coordinates, such as 3, 0.", text), true)
 		return false
 	}
-	return s.Only() >= 0 && s.change(func(index int, line network.Line) network.Line {
-		if part == scene.Arrival {
-			line.To, line.OpenEnded = point, false
-			return line
-		}
-		if line.OpenEnded {
-			line.To = edit.Sum(point, edit.Difference(line.To, line.From))
-		}
-		line.From = point
-		return line
-	})
-}
-
-func (s *Session) positive(name, text string) (network.Number, bool) {
-	n, err := typedNumber(text)
-	if err != nil || n.Sign() <= 0 {
-		s.Tell(fmt.Sprintf("%q is not a %s. Write a number above 0, such as 2, 1.5 or 3/4.", text, name), true)
-		return n, false
+	k := 0
+	if part == scene.Bend {
+		k = s.Point()
+	} else if part == scene.Arrival && s.Only() >= 0 {
+		k = s.Scene.Tracks[s.Only()].Legs()
 	}
-	return n, true
+	return k >= 0 && s.movePoint(k, func(network.Point) network.Point { return point })
 }
 
 func typedNumber(text string) (network.Number, error) {

@@ -5,6 +5,7 @@ import (
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
+	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 )
 
@@ -17,7 +18,11 @@ func Route(track *scene.Track) string {
 	if axis, sign, _ := track.Axis(); track.OpenEnded {
 		return from + " along " + map[int]string{1: "+", -1: "−"}[sign] + network.AxisName(axis)
 	}
-	return from + " to (" + Coordinates(track.To) + ")"
+	course := from + " to (" + Coordinates(track.To) + ")"
+	if track.Bent() {
+		course += ", " + report.Count(len(track.Via), "bend")
+	}
+	return course
 }
 
 // Coordinates writes a point as the user may type it.
@@ -29,11 +34,19 @@ func Coordinates(point network.Point) string {
 	return strings.Join(words, ", ")
 }
 
-// Words writes a lattice point of the stage, with no more coordinates than the view calls for.
+// Words writes a point of the stage to two decimals, with no more coordinates than the view calls for.
 func Words(point camera.Vec, deep bool) string {
-	shown := network.Point{network.Int(int64(point[0])), network.Int(int64(point[1])), network.Int(int64(point[2]))}
-	if !deep {
-		shown = shown[:2]
+	words := []string{short(point[0]), short(point[1])}
+	if deep {
+		words = append(words, short(point[2]))
 	}
-	return "(" + Coordinates(shown) + ")"
+	return "(" + strings.Join(words, ", ") + ")"
+}
+
+// short writes a number with at most two decimal places.
+func short(x float64) string {
+	if text := decimal(x, 2); text != "-0" {
+		return text
+	}
+	return "0"
 }

@@ -90,7 +90,8 @@ func (s *Session) OpenContents(contents *protocol.Contents) {
 	s.opened = s.Plan
 	s.show(s.Plan, mode, start)
 	s.SetPlane(s.View.Normal())
-	s.Goal = s.Goal.Aim(s.View)
+	s.Goal, s.Slicing, s.Isolating = s.Goal.Aim(s.View), saved.slicing, false
+	s.suitTool()
 	s.Clock.rewind()
 	s.restore(saved)
 	s.Camera = s.Goal

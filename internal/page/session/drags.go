@@ -5,8 +5,6 @@ import (
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
-	"example.com/latticetrains/internal/page/scene"
-	"example.com/latticetrains/network"
 )
 
 // lay draws a new track from a point of the working plane.
@@ -18,11 +16,11 @@ type lay struct {
 func (g *lay) drag(s *Session, p Pointer) {
 	lens := s.Camera.Lens()
 	to, found := s.alongBestAxis(g.from, p.At)
-	if s.Tool == Oblique || p.Alt {
+	if s.Tool == Polyline || p.Alt {
 		to, found = lens.OnPlane(p.At, s.Plane.Normal, s.Plane.Level)
 	}
 	if found {
-		g.reach(s, to.Round())
+		g.reach(s, s.rounded(to, s.snapping()))
 	}
 }
 
@@ -36,13 +34,7 @@ func (g *lay) reach(s *Session, to camera.Vec) {
 		s.draft(s.Plan, nil)
 		return
 	}
-	// On the axes that are not shown, a new track joins the first line.
-	var base network.Point
-	if len(s.Plan.Lines) > 0 {
-		base = s.Plan.Lines[0].From
-	}
-	from := s.Axes.Place(edit.Padded(base, 2), g.from)
-	s.draft(s.Plan.Add(network.Line{Length: s.TrainLength, Speed: network.Int(1), From: from, To: s.Axes.Place(from, to)}))
+	s.draft(s.Plan.Add(s.newLine([]camera.Vec{g.from, to})))
 }
 
 // alongBestAxis finds the point nearest to a pixel on the axis-parallel rows through from.
@@ -67,6 +59,7 @@ type move struct {
 	grabbed camera.Vec
 	id      int // the line under the pointer, or 0
 	lift    bool
+	loose   bool // the line is a route off the lattice
 	offset  camera.Vec
 }
 
@@ -92,7 +85,8 @@ func (g *move) drag(s *Session, p Pointer) {
 		}
 		offset = now.Sub(then)
 	}
-	if offset = offset.Round(); !g.drafted || offset != g.offset {
+	offset = s.rounded(offset, s.snapping() && !p.Alt && !g.loose)
+	if !g.drafted || offset != g.offset {
 		g.offset = offset
 		s.draft(s.Plan.Move(moved, s.Axes.Place(nil, offset)), moved)
 		s.followSelection()
@@ -100,84 +94,30 @@ func (g *move) drag(s *Session, p Pointer) {
 }
 
 // pierce starts at a crossing. Dragged square to the working plane it lays a track through the crossing,
-// as far on each side; dragged any other way it is a move.
+// as far on each side; dragged any other way it lays one from there.
 type pierce struct {
-	move
-	laying  *lay
-	decided bool
+	lay
+	through          camera.Vec
+	decided, upright bool
 }
 
 func (g *pierce) drag(s *Session, p Pointer) {
 	const enoughToTell = 14 // pixels
 	lens, normal := s.Camera.Lens(), s.Plane.Normal
-	at := p.At.Add(lens.Project(g.grabbed).Sub(g.pointer.At))
+	if !g.decided && p.At.Sub(g.pointer.At).Len() < enoughToTell {
+		return
+	}
+	p.At = p.At.Add(lens.Project(g.through).Sub(g.pointer.At))
 	if !g.decided {
-		if p.At.Sub(g.pointer.At).Len() < enoughToTell {
-			return
-		}
-		g.decided = true
-		if to, found := s.alongBestAxis(g.grabbed, at); found && to[normal] != g.grabbed[normal] {
-			g.laying = &lay{}
-		}
+		to, found := s.alongBestAxis(g.through, p.At)
+		g.decided, g.upright = true, found && to[normal] != g.through[normal]
 	}
-	if g.laying == nil {
-		g.move.drag(s, p)
-	} else if distance, ok := lens.Along(at, g.grabbed, normal); ok {
+	if !g.upright {
+		g.lay.drag(s, p)
+	} else if distance, ok := lens.Along(p.At, g.through, normal); ok {
 		reach := camera.Unit(normal).Times(math.Round(distance))
-		g.laying.from = g.grabbed.Sub(reach)
-		g.laying.reach(s, g.grabbed.Add(reach))
-		g.laying.drafted, s.Sketch.Snap = true, g.grabbed
+		g.from = g.through.Sub(reach)
+		g.reach(s, g.through.Add(reach))
+		s.Sketch.Snap = g.through
 	}
-}
-
-// resize drags one end of a track: along its axis, or over the working plane if it is or becomes oblique.
-type resize struct {
-	start
-	hit   scene.Hit
-	track scene.Track
-	to    camera.Vec
-}
-
-func (g *resize) drag(s *Session, p Pointer) {
-	lens, end := s.Camera.Lens(), g.hit.Point
-	at := p.At.Add(lens.Project(end).Sub(g.pointer.At))
-	axis, parallel := g.track.ShownAxis()
-	free := !parallel || s.Tool == Oblique || p.Alt
-	to, ok := lens.OnPlane(at, s.Plane.Normal, end[s.Plane.Normal])
-	if free {
-		to = to.Round()
-		to[s.Plane.Normal] = end[s.Plane.Normal]
-	} else {
-		var distance float64
-		distance, ok = lens.Along(at, end, axis)
-		to = end
-		to[axis] = math.Round(end[axis] + distance)
-	}
-	if !ok || g.drafted && to == g.to {
-		return
-	}
-	line := g.resized(s.Axes, to, free)
-	if s.Axes.Show(line.From) == s.Axes.Show(line.To) {
-		return
-	}
-	g.to = to
-	only := edit.Selection{g.hit.ID: true}
-	s.draft(s.Plan.Change(only, func(int, network.Line) network.Line { return line }), only)
-}
-
-func (g *resize) resized(axes scene.Axes, to camera.Vec, free bool) network.Line {
-	line := g.track.Line.Line
-	switch {
-	case to == g.hit.Point:
-	case g.hit.Part == scene.Arrival:
-		line = g.track.Closed()
-		line.To = axes.Place(line.To, to)
-	case line.OpenEnded && !free:
-		from := axes.Place(line.From, to)
-		line.From, line.To = from, edit.Sum(from, edit.Difference(line.To, line.From))
-	default:
-		line = g.track.Closed()
-		line.From = axes.Place(line.From, to)
-	}
-	return line
 }

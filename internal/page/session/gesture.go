@@ -14,7 +14,7 @@ import (
 // Sketch is what the stage draws for a pointer or an unfinished gesture.
 type Sketch struct {
 	Target Target
-	// Snap is the lattice point where a press would start a track.
+	// Snap is the point where a press would start a track.
 	Snap    camera.Vec
 	Snapped bool
 	// Guides shows the axes through Snap, along which a track can be laid.
@@ -41,6 +41,7 @@ type start struct {
 	plane   Plane
 	dragged bool
 	drafted bool
+	refused record // the last draft that had a fault, and its changed lines
 }
 
 func (g *start) origin() *start { return g }
@@ -52,6 +53,15 @@ func (s *Session) begin(p Pointer) start {
 // Dragging reports whether a gesture is under way.
 func (s *Session) Dragging() bool { return s.gesture != nil && s.gesture.origin().dragged }
 
+// Looking reports whether the gesture only moves the view.
+func (s *Session) Looking() bool {
+	switch s.gesture.(type) {
+	case *look, *pinch:
+		return true
+	}
+	return false
+}
+
 // draft shows what releasing now would make. With a fault that is the plan as it was, and the draft is drawn over it.
 func (s *Session) draft(plan *edit.Plan, changed edit.Selection) {
 	s.gesture.origin().drafted = true
@@ -61,6 +71,7 @@ func (s *Session) draft(plan *edit.Plan, changed edit.Selection) {
 		s.show(plan, s.Schedule.Mode, nil)
 		return
 	}
+	s.gesture.origin().refused = record{plan: plan, selected: changed}
 	s.Sketch.Refused = scene.New(plan.Remove(func(line *edit.Line) bool { return !changed[line.ID] }), s.Axes)
 	s.revert()
 }
@@ -80,8 +91,9 @@ func (s *Session) finishGesture() {
 		return
 	}
 	if fault := s.Sketch.Fault; fault != nil {
-		s.Tell(fault.Reason, true)
+		refused := s.gesture.origin().refused
 		s.CancelGesture()
+		s.refuse(fault, refused.plan, refused.selected)
 		return
 	}
 	start := s.gesture.origin()
@@ -136,7 +148,7 @@ type box struct{ start }
 
 func (g *box) drag(s *Session, p Pointer) {
 	s.Sketch.Corners, s.Sketch.Boxing = [2]camera.Pixel{g.pointer.At, p.At}, true
-	s.Selected = s.Scene.Within(s.Camera.Lens(), g.pointer.At, p.At)
+	s.Selected = s.Scene.Within(s.probe(p), g.pointer.At)
 	if g.pointer.Shift {
 		maps.Copy(s.Selected, g.before.selected)
 	}

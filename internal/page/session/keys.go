@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.com/latticetrains/internal/camera"
+	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/network"
 )
 
@@ -33,12 +34,16 @@ func (s *Session) Arrow(direction camera.Pixel, stretch bool) {
 // Rise is Arrow, square to the working plane. It leaves the 2D view, where that could not be seen.
 func (s *Session) Rise(by float64, stretch bool) {
 	if s.View == camera.Flat {
-		s.View, s.Goal = camera.Perspective, s.Goal.Aim(camera.Perspective)
+		s.turnTo(camera.Perspective)
 	}
 	s.push(camera.Unit(s.Plane.Normal).Times(by), stretch)
 }
 
 func (s *Session) push(step camera.Vec, stretch bool) {
+	const fineStep = 0.25
+	if !s.snapping() {
+		step = step.Times(fineStep)
+	}
 	laying, isLaying := s.gesture.(*lay)
 	switch {
 	case isLaying:
@@ -59,22 +64,17 @@ func (s *Session) push(step camera.Vec, stretch bool) {
 }
 
 func (s *Session) pushSelection(step camera.Vec, stretch bool) {
+	shifted := func(point network.Point) network.Point { return edit.Sum(point, s.Axes.Place(nil, step)) }
 	var done bool
-	if stretch && s.Only() >= 0 {
-		done = s.change(func(index int, _ network.Line) network.Line {
-			track := &s.Scene.Tracks[index]
-			line := track.Closed()
-			line.To = s.Axes.Place(line.To, track.End.Add(step))
-			return line
-		})
-	} else {
-		// A key has no way to carry a track over another, so it hops to the next free place.
-		const longestHop = 8
-		hop := 1.0
-		for hop < longestHop && len(s.Selected) < 100 && s.Plan.Move(s.Selected, s.Axes.Place(nil, step.Times(hop))).Check(s.Selected) != nil {
-			hop++
+	switch k := s.Point(); {
+	case stretch && s.Only() >= 0:
+		done = s.movePoint(s.Scene.Tracks[s.Only()].Legs(), shifted)
+	case k >= 0:
+		if s.movePoint(k, shifted) {
+			s.choose(k)
 		}
-		done = s.apply(s.Plan.Move(s.Selected, s.Axes.Place(nil, step.Times(hop))), s.Selected)
+	default:
+		done = s.apply(s.hopped(step), s.Selected)
 	}
 	if done {
 		s.followSelection()
@@ -82,10 +82,26 @@ func (s *Session) pushSelection(step camera.Vec, stretch bool) {
 	}
 }
 
+// hopped moves the selection to the next free place, since a key has no way to carry a track over another.
+func (s *Session) hopped(step camera.Vec) *edit.Plan {
+	const longestHop, mostLines = 8, 100
+	for hop := 1.0; ; hop++ {
+		plan := s.Plan.Move(s.Selected, s.Axes.Place(nil, step.Times(hop)))
+		if hop == longestHop || len(s.Selected) >= mostLines || plan.Check(s.Selected) == nil {
+			return plan
+		}
+	}
+}
+
 // wakeCursor shows a hidden cursor, somewhere on the stage, and reports whether it was hidden.
 func (s *Session) wakeCursor() bool {
 	if s.Cursor.Shown {
 		return false
+	}
+	if laid := s.Laid(); len(laid) > 0 {
+		s.Cursor.At = laid[len(laid)-1]
+	} else if s.snapping() {
+		s.Cursor.At = s.Cursor.At.Round()
 	}
 	s.Cursor.At[s.Plane.Normal] = s.Plane.Level
 	if !s.Goal.Lens().Sees(s.Cursor.At, -30) {
@@ -109,23 +125,44 @@ func (s *Session) Enter() {
 		return
 	}
 	s.CancelGesture()
+	if s.laysRoutes() {
+		s.enterPoint()
+		return
+	}
 	s.wakeCursor()
-	s.Selected = nil
+	s.Cursor.At, s.Selected = s.Cursor.At.Round(), nil
 	laying := &lay{start: s.begin(Pointer{ID: -1}), from: s.Cursor.At}
 	laying.dragged, s.gesture = true, laying
 	laying.reach(s, s.Cursor.At)
 	s.Tell("Laying a track from "+Words(s.Cursor.At, s.Deep())+". Arrows lead it, Enter ends it.", false)
 }
 
-// Escape takes back the most recent of a gesture, an explanation, a selection and the cursor.
+// enterPoint puts a point of a route at the cursor. It finishes a route that is being laid with a pointer.
+func (s *Session) enterPoint() {
+	if !s.Cursor.Shown && s.FinishRoute() {
+		return
+	}
+	s.wakeCursor()
+	s.place(s.Cursor.At)
+	if laid := s.Laid(); len(laid) > 0 && laid[len(laid)-1] == s.Cursor.At {
+		s.Tell("A point at "+Words(s.Cursor.At, s.Deep())+". Enter here again finishes the route.", false)
+	}
+}
+
+// Escape ends the most recent of a gesture, a route, a focus, an explanation, a selection and the cursor.
 // It reports whether there was any.
 func (s *Session) Escape() bool {
 	switch {
 	case s.CancelGesture():
+	case s.FinishRoute():
+	case s.attention.pinned != nil && s.Focus() != nil:
+		s.attention = attention{}
 	case s.Explaining:
 		s.Explaining = false
+	case s.Point() >= 0:
+		s.chosen = chosenPoint{}
 	case len(s.Selected) > 0:
-		s.Selected = nil
+		s.Selected, s.Isolating = nil, false
 	case s.Cursor.Shown:
 		s.Cursor.Shown = false
 	default:

@@ -11,21 +11,30 @@ import (
 type Picture struct {
 	Setting
 	Moment
-	Selected   edit.Selection
-	Forcing    []int
-	Delays     []float64 // nil while there is no schedule to play
-	Collisions []protocol.Collision
+	Selected edit.Selection
+	// Bright lists the lines that are not dimmed, if any is, and Culprits those that have no schedule.
+	Bright, Culprits []int
+	Delays           []float64 // nil while there is no schedule to play
+	Collisions       []protocol.Collision
+	Caption          Caption
+	Handles          []scene.Hit
+	Laid             []camera.Vec
 }
 
-// Setting is the part of a picture that changes only with an edit, an answer or the camera.
+// Setting is the part of a picture that changes only with an edit, an answer, the focus or the camera.
 type Setting struct {
-	Scene                    *scene.Scene
-	Camera                   camera.Camera
-	View                     camera.View
-	Plane                    Plane
-	Card                     camera.Box
-	Deep, Locked, Explaining bool
-	Revision                 int
+	Scene  *scene.Scene
+	Camera camera.Camera
+	View   camera.View
+	Deep   bool
+	Room   camera.Box
+	Plane  Plane
+	// Sheet is the working plane's extent, while HasSheet.
+	Sheet    camera.Box
+	HasSheet bool
+	Slab     scene.Slab
+	Focus    *Focus
+	Revision int
 }
 
 // Moment is the part that may change in every frame.
@@ -36,13 +45,25 @@ type Moment struct {
 	Cursor  Cursor
 	Lift    Handle
 	HasLift bool
+	// Point is the chosen point of the selected line, or -1.
+	Point int
 }
 
 func (s *Session) Picture() Picture {
 	lift, hasLift := s.LiftHandle()
+	drawing := !s.Locked && (s.Tool.Draws() || s.Cursor.Shown)
 	return Picture{
-		Setting{s.Scene, s.Camera, s.View, s.Plane, s.Card(), s.Deep(), s.Locked, s.Explaining, s.Schedule.Revision},
-		Moment{s.Clock.Time, s.Hover, s.Sketch, s.Cursor, lift, hasLift},
-		s.Selected, s.Forcing(), s.Schedule.Times(), s.Schedule.Collisions(),
+		Setting: Setting{
+			Scene: s.Scene, Camera: s.Camera, View: s.View, Deep: s.Deep(), Room: s.Room, Plane: s.Plane,
+			Sheet: s.Sheet(), HasSheet: drawing || s.Slicing, Slab: s.Slab(),
+			Focus: s.Focus(), Revision: s.Schedule.Revision,
+		},
+		Moment: Moment{
+			Time: s.Clock.Time, Hover: s.Hover, Sketch: s.Sketch, Cursor: s.Cursor,
+			Lift: lift, HasLift: hasLift, Point: s.Point(),
+		},
+		Selected: s.Selected, Bright: s.Bright(), Culprits: s.Schedule.Culprits(),
+		Delays: s.Schedule.Times(), Collisions: s.Schedule.Collisions(),
+		Caption: s.Caption(), Handles: s.Handles(), Laid: s.Laid(),
 	}
 }

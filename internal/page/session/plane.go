@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.com/latticetrains/internal/camera"
+	"example.com/latticetrains/internal/page/scene"
 )
 
 // Plane is the working plane: new tracks start on it, and dragged ones move parallel to it.
@@ -36,40 +37,71 @@ func (s *Session) FacePlane(normal int) {
 	}
 }
 
+// RaisePlane is for the user, who picks a level in order to see it, or else to draw on it.
 func (s *Session) RaisePlane(by float64) {
-	s.Plane.Level += by
-	s.Cursor.At[s.Plane.Normal] = s.Plane.Level
+	s.Slicing = s.Slicing || !s.wholeWanted && s.Scene.Solid() && !(s.View.Orbits() && s.Tool.Draws())
+	s.setLevel(s.Plane.Level + by)
+}
+
+func (s *Session) setLevel(level float64) { s.Plane.Level, s.Cursor.At[s.Plane.Normal] = level, level }
+
+// ToggleSlice switches between the whole model and the layer at the working plane.
+func (s *Session) ToggleSlice() { s.Slicing, s.wholeWanted = !s.Slicing, s.Slicing }
+
+// Slab is the part of space that is drawn in full, and that can be pointed at.
+func (s *Session) Slab() scene.Slab {
+	if !s.Slicing || !s.Deep() {
+		return scene.Slab{}
+	}
+	return s.Scene.Slice(s.Plane.Normal, s.Plane.Level)
 }
 
 // followSelection takes the working plane to a selection that lies flat on one of its levels.
 func (s *Session) followSelection() {
 	normal := s.Plane.Normal
 	if box, found := s.Scene.BoundsOf(s.Selected); found && box.Min[normal] == box.Max[normal] {
-		s.RaisePlane(math.Round(box.Min[normal]) - s.Plane.Level)
+		s.setLevel(math.Round(box.Min[normal]))
 	}
 }
 
-// Card is the part of the working plane that an orbiting view draws. A drag beside it turns the view.
-func (s *Session) Card() camera.Box {
-	const border, smallest = 1, 6
-	box := s.Scene.Bounds
-	if s.gesture != nil {
-		box = s.gesture.origin().bounds
-	}
+// roomFor is the box that a network stands in. Its bottom is the floor.
+func roomFor(tracks *scene.Scene) camera.Box {
+	const smallest, borderShare = 6, 0.04
+	box := tracks.Bounds
+	side := max(box.Size()[0], box.Size()[1], box.Size()[2])
+	border := max(1, math.Floor(side*borderShare))
 	for axis := range 3 {
 		low, high := math.Floor(box.Min[axis])-border, math.Ceil(box.Max[axis])+border
 		short := math.Floor(max(0, smallest-(high-low)) / 2)
+		if tracks.Girth[0] > 0 {
+			short = 0
+		}
 		box.Min[axis], box.Max[axis] = low-short, high+short
 	}
-	box.Min[s.Plane.Normal], box.Max[s.Plane.Normal] = s.Plane.Level, s.Plane.Level
+	// Drones stand on the floor. Tracks in space hang above it, so that the lowest cast shadows too.
+	box.Min[2] = math.Floor(tracks.Bounds.Min[2])
+	if tracks.Solid() && !tracks.Airborne {
+		box.Min[2] -= border
+	}
 	return box
 }
 
-// ground is the lattice point of the working plane under a pixel, if a track can start there.
+// Sheet is the part of the working plane that an orbiting view draws on. A drag beside it turns the view.
+func (s *Session) Sheet() camera.Box {
+	bounds := s.Scene.Bounds
+	if s.gesture != nil {
+		bounds = s.gesture.origin().bounds
+	}
+	sheet := s.Room.Join(bounds)
+	sheet.Min[s.Plane.Normal], sheet.Max[s.Plane.Normal] = s.Plane.Level, s.Plane.Level
+	return sheet
+}
+
+// ground is the point of the working plane under a pixel, if a track can start there.
 func (s *Session) ground(at camera.Pixel) (camera.Vec, bool) {
 	point, ok := s.Camera.Lens().OnPlane(at, s.Plane.Normal, s.Plane.Level)
-	point = point.Round()
-	return point, ok && (!s.View.Orbits() || s.Card().Meets(camera.Box{Min: point, Max: point}))
+	nearest := camera.Box{Min: point.Round(), Max: point.Round()}
+	return point, ok && (!s.View.Orbits() || s.Sheet().Meets(nearest))
 }
 
 // Handle is the grip that lifts the selection off the working plane, and the point that it stands on.
@@ -78,7 +110,9 @@ type Handle struct {
 	Grip camera.Pixel
 }
 
-// LiftHandle exists in an orbiting view, while something is selected.
+const liftRadius = 11 // pixels
+
+// LiftHandle exists in an orbiting view, while something is selected. It stands on the chosen point, if there is one.
 func (s *Session) LiftHandle() (Handle, bool) {
 	const stem = 46
 	if !s.View.Orbits() || s.Locked || len(s.Selected) == 0 {
@@ -86,6 +120,11 @@ func (s *Session) LiftHandle() (Handle, bool) {
 	}
 	box, _ := s.Scene.BoundsOf(s.Selected)
 	lens, foot := s.Camera.Lens(), box.Centre()
+	if only := s.Only(); s.Point() >= 0 {
+		foot = s.Scene.Tracks[only].Points[s.Point()]
+	} else if only >= 0 {
+		foot = s.Scene.Tracks[only].At(s.Scene.Tracks[only].Run / 2)
+	}
 	stride := lens.Stride(foot, s.Plane.Normal)
 	grip := lens.Project(foot).Add(stride.Direction().Times(stem))
 	return Handle{foot, grip}, stride.Len() > lens.Scale/5

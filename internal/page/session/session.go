@@ -13,6 +13,8 @@ import (
 	"example.com/latticetrains/network"
 )
 
+const defaultLength = 2
+
 // Session is everything that the user has made and chosen.
 type Session struct {
 	// Plan is the network as of the last finished edit. Scene shows it, or the draft of a drag.
@@ -26,6 +28,10 @@ type Session struct {
 	TrainLength network.Number
 	// Explaining fades all but the lines that force the delay.
 	Explaining bool
+	// Isolating dims all but the selected lines.
+	Isolating bool
+	// OffLattice lets the tools for routes put points anywhere.
+	OffLattice bool
 	// Locked allows looking but no editing, for an embedded page.
 	Locked bool
 
@@ -36,6 +42,8 @@ type Session struct {
 
 	// Tell receives what the user should hear of: a refusal if fault is set, or else what a key has done.
 	Tell func(message string, fault bool)
+	// Offer, if set, is Tell for a refusal that a button can mend.
+	Offer func(message, button string, accept func())
 	// Edits counts the finished edits, undone and redone ones too.
 	Edits int
 
@@ -45,6 +53,11 @@ type Session struct {
 	gesture  gesture
 	pointers []Pointer
 	waited   float64 // seconds since the network changed
+
+	route     route
+	chosen    chosenPoint
+	clicked   [2]scene.Part // by the last two clicks
+	attention attention
 }
 
 // record is what undo restores.
@@ -60,7 +73,7 @@ type record struct {
 func New(send func(message string)) *Session {
 	s := &Session{
 		Schedule: schedule.Board{Client: &protocol.Client{Send: send}, Mode: schedule.Least},
-		Tool:     Draw, TrainLength: network.Int(2), Tell: func(string, bool) {},
+		Tool:     Draw, TrainLength: network.Int(defaultLength), Tell: func(string, bool) {},
 		Clock: Clock{Playing: true, Loop: true, Speed: 1},
 	}
 	s.Framing = Framing{View: camera.Flat, Axes: scene.Axes{0, 1, 2}, Plane: Plane{Normal: 2}, Fitted: true}
@@ -74,6 +87,7 @@ func New(send func(message string)) *Session {
 // Advance moves the clock and the camera on by some seconds.
 func (s *Session) Advance(seconds float64) {
 	s.waited += seconds
+	s.attention.rested += seconds
 	s.glide(seconds)
 	if s.Schedule.Times() != nil {
 		s.Clock.advance(seconds, s.Horizon())
@@ -90,7 +104,7 @@ func (s *Session) Awaiting() bool {
 // show puts a plan on the stage and before the solver.
 func (s *Session) show(plan *edit.Plan, mode schedule.Mode, start []network.Number) {
 	if s.Scene == nil || s.Scene.Axes != s.Axes || !s.Scene.Plan.SameLines(plan) {
-		s.Scene, s.Explaining = scene.New(plan, s.Axes), false
+		s.Scene, s.Explaining, s.attention = s.Scene.Next(plan, s.Axes), false, attention{}
 		if s.Schedule.Delays() != nil {
 			s.waited = 0
 		}
@@ -119,11 +133,22 @@ func (s *Session) commit(plan *edit.Plan, selected edit.Selection, mode schedule
 func (s *Session) apply(plan *edit.Plan, changed edit.Selection) bool {
 	s.CancelGesture()
 	if fault := check(plan, changed); fault != nil {
-		s.Tell(fault.Reason, true)
+		s.refuse(fault, plan, changed)
 		return false
 	}
 	s.commit(plan, changed, s.Schedule.Mode, s.record())
 	return true
+}
+
+// refuse tells the user why a plan with some changed lines was not taken, and offers a width if that would mend it.
+func (s *Session) refuse(fault *edit.Fault, plan *edit.Plan, changed edit.Selection) {
+	if fault.Overlap && s.Offer != nil {
+		if wide := plan.Widened(); check(wide, changed) == nil {
+			s.Offer(fault.Reason, "Give the trains a width", func() { s.apply(wide, changed) })
+			return
+		}
+	}
+	s.Tell(fault.Reason, true)
 }
 
 func check(plan *edit.Plan, changed edit.Selection) *edit.Fault {
@@ -168,6 +193,7 @@ func (s *Session) travel(step func(func(record) record) (record, bool)) {
 	}
 	if arriving.framing != nil {
 		s.reframe(*arriving.framing)
+		s.suitTool()
 	}
 	if arriving.plan.SameLines(s.Plan) && arriving.plan.Goal.Equal(s.Plan.Goal) {
 		arriving.best = nil
@@ -191,7 +217,7 @@ func (s *Session) Select(id int, toggle bool) {
 			delete(selected, id)
 		}
 	}
-	s.Selected = selected
+	s.Selected, s.chosen = selected, chosenPoint{}
 	s.followSelection()
 }
 

@@ -190,7 +190,7 @@ func (r *rig) act(t *rapid.T) {
 		func() { r.Press(session.Pointer{ID: int(coordinate()) & 1, At: r.pointer(point()).At, Touch: true}) },
 		func() { r.Move(session.Pointer{ID: int(coordinate()) & 1, At: r.pointer(point()).At, Touch: true}) },
 		func() {
-			r.Tool = rapid.SampledFrom([]session.Tool{session.Draw, session.Oblique, session.Box}).Draw(t, "tool")
+			r.Tool = rapid.SampledFrom([]session.Tool{session.Draw, session.Polyline, session.Box}).Draw(t, "tool")
 		},
 		func() { r.Explaining = true },
 		r.FinishRetime, r.Abandon, r.TryLess, r.KeepForcing, r.ShareSettings,

@@ -17,16 +17,17 @@ import (
 // settings is a document's View: fields such as "m=own" between semicolons. Links hold it, so a key never changes
 // its meaning. A field that is unknown or makes no sense is passed over, since the network matters more.
 type settings struct {
-	mode   schedule.Mode    // m
-	view   camera.View      // v
-	axes   *scene.Axes      // a: the shown axes
-	angles []float64        // o: yaw and pitch
-	plane  *Plane           // p: normal and level
-	place  *camera.Camera   // c: centre x, y and z, scale, and the stage's width and height
-	time   *float64         // t: only when paused
-	own    []network.Number // d: the user's delays, when the document's own are another mode's
-	goal   edit.Goal        // s: the step; g: "finish"
-	fleet  edit.Fleet       // k: the kind of file; i: a show's interval; e: the curves' tolerance
+	mode    schedule.Mode    // m
+	view    camera.View      // v
+	axes    *scene.Axes      // a: the shown axes
+	angles  []float64        // o: yaw and pitch
+	plane   *Plane           // p: normal and level
+	slicing bool             // l: 1 if only the plane's layer is drawn
+	place   *camera.Camera   // c: centre x, y and z, scale, and the stage's width and height
+	time    *float64         // t: only when paused
+	own     []network.Number // d: the user's delays, when the document's own are another mode's
+	goal    edit.Goal        // s: the step; g: "finish"
+	fleet   edit.Fleet       // k: the kind of file; i: a show's interval; e: the curves' tolerance
 }
 
 // Settings writes what a link needs besides the network and the shown delays.
@@ -52,6 +53,9 @@ func (s *Session) Settings() string {
 	}
 	if solid || s.Plane != (Plane{Normal: 2}) {
 		add("p", 0, float64(s.Plane.Normal), s.Plane.Level)
+	}
+	if s.Slicing {
+		add("l", 0, 1)
 	}
 	if !s.isFitted() {
 		// Enough places to be right to a fraction of a pixel.
@@ -144,6 +148,8 @@ func parseSettings(text string) (saved settings) {
 			saved.plane = &Plane{int(v[0]), math.Round(v[1])}
 		case key == "c" && len(v) == 6 && min(v[3], v[4], v[5]) > 0:
 			saved.place = &camera.Camera{Centre: camera.Vec(v), Scale: v[3], Size: camera.Pixel{X: v[4], Y: v[5]}}
+		case key == "l":
+			saved.slicing = value == "1"
 		case key == "t" && len(v) == 1 && v[0] >= 0:
 			saved.time = &v[0]
 		case key == "d":

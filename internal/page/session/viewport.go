@@ -2,6 +2,7 @@ package session
 
 import (
 	"math"
+	"slices"
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/scene"
@@ -10,7 +11,9 @@ import (
 const (
 	comfortableScale = 48
 	largestFitScale  = 84
+	largestFitRadius = 24  // pixels
 	shortStage       = 420 // has no hint, as in the style sheet
+	labelHeight      = 36
 	toolsHeight      = 110 // with room for a label under them
 )
 
@@ -19,6 +22,10 @@ type Framing struct {
 	View  camera.View
 	Axes  scene.Axes
 	Plane Plane
+	// Slicing shows only the layer at the working plane.
+	Slicing bool
+	// Room holds the network as it was when last fitted, so that the floor stays still under an edit.
+	Room camera.Box
 	// Goal is where the camera is, or is gliding to.
 	Goal camera.Camera
 	// Fitted keeps the whole network in view when the stage changes size, until the user moves the camera.
@@ -31,6 +38,8 @@ type Viewport struct {
 	Camera camera.Camera
 	// Still is set for users who have asked for reduced motion.
 	Still bool
+
+	wholeWanted bool // the user has turned the slice off
 }
 
 func (v *Viewport) reframe(f Framing) {
@@ -73,20 +82,26 @@ func (s *Session) Fit() {
 	if len(s.Scene.Tracks) == 0 && !s.View.Orbits() {
 		points = append(points, camera.Vec{12, 8, 0})
 	}
+	s.Room = roomFor(s.Scene)
 	if s.View.Orbits() {
-		// The card's bare corners may reach into the margin.
-		card := s.Card()
-		for _, corner := range card.Corners() {
-			points = append(points, corner.Mix(card.Centre(), 0.12))
-		}
-		largest *= 1.5
+		floor := s.Room
+		floor.Max[2] = floor.Min[2]
+		corners := floor.Corners()
+		points = append(points, corners[:]...)
+		largest *= 2
 	}
-	if size := s.Scene.Bounds.Max.Sub(s.Scene.Bounds.Min).Len(); size > 0 && size < 1 {
+	if size := s.Scene.Bounds.Size().Len(); s.Scene.Girth[0] > 0 {
+		largest = max(largest, largestFitRadius/s.Scene.Girth[0])
+	} else if size > 0 && size < 1 {
 		largest *= 4 / size
 	}
 	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largest), true
-	// The tools, or an embedded page's result, float over the top of the stage, where a short one has no margin to spare.
-	if lower := (min(toolsHeight, s.Goal.Size.Y/3.6) - s.margin().Y) / 2; lower > 0 {
+	// The tools, or an embedded page's result, float over the top of the stage, where there may be no margin to spare.
+	tools := float64(toolsHeight)
+	if s.View.Orbits() {
+		tools -= labelHeight // a label in space finds room on any side
+	}
+	if lower := (min(tools, s.Goal.Size.Y/3.6) - s.margin().Y) / 2; lower > 0 {
 		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largest).Pan(camera.Pixel{Y: lower})
 	}
 }
@@ -96,7 +111,7 @@ func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
 	switch {
 	case s.View.Orbits():
-		return camera.Pixel{X: min(150, 46+size.X*size.X/9000), Y: min(50, size.Y/10)}
+		return camera.Pixel{X: min(110, 24+size.X*size.X/12000), Y: min(24, size.Y/12)}
 	case size.Y <= shortStage:
 		return camera.Pixel{X: min(130, 20+size.X/12), Y: size.Y / 6.5}
 	}
@@ -135,7 +150,7 @@ func (s *Session) orbit(by camera.Pixel) {
 func (s *Session) SetView(view camera.View) {
 	s.CancelGesture()
 	whole := s.Fitted || s.seesAll(s.Goal)
-	s.View, s.Goal = view, s.Goal.Aim(view)
+	s.turnTo(view)
 	if s.Plane.Normal != view.Normal() {
 		s.SetPlane(view.Normal())
 	}
@@ -144,14 +159,28 @@ func (s *Session) SetView(view camera.View) {
 	}
 }
 
+func (s *Session) turnTo(view camera.View) {
+	orbited := s.View.Orbits()
+	s.View, s.Goal = view, s.Goal.Aim(view)
+	if orbited != view.Orbits() && len(s.Laid()) == 0 {
+		s.Room = roomFor(s.Scene)
+		s.suitTool()
+	}
+}
+
+// suitTool makes a drag safe in an orbiting view, where it is meant to turn the model, and lets it draw in a flat one.
+func (s *Session) suitTool() {
+	if s.View.Orbits() {
+		s.Tool = Hand
+	} else if s.Tool == Hand {
+		s.Tool = Draw
+	}
+}
+
 func (s *Session) seesAll(c camera.Camera) bool {
 	lens := c.Lens()
-	for i := range s.Scene.Tracks {
-		if track := &s.Scene.Tracks[i]; !lens.Sees(track.Start, 0) || !lens.Sees(track.End, 0) {
-			return false
-		}
-	}
-	return true
+	hidden := func(point camera.Vec) bool { return !lens.Sees(point, 0) }
+	return len(s.Scene.Tracks) == 0 || !slices.ContainsFunc(s.Scene.Outline(), hidden)
 }
 
 // SetAxis shows one of the network's axes as the stage's x, y or z. If it is shown already, the two trade places.
@@ -170,5 +199,5 @@ func (s *Session) SetAxis(shown, axis int) {
 
 // Deep reports whether there is more to the network than a flat view shows.
 func (s *Session) Deep() bool {
-	return s.View != camera.Flat || s.Scene.Bounds.Min[2] != s.Scene.Bounds.Max[2]
+	return s.View != camera.Flat || s.Scene.Solid()
 }

@@ -99,6 +99,7 @@ func (p *Page) beat() {
 	c.lastFrame = now
 	wasPlaying := p.session.Clock.Playing
 	p.session.Advance(seconds)
+	p.followFocus()
 	p.watchWorker(seconds)
 	p.ageMessages(seconds)
 	p.connect()

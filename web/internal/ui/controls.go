@@ -11,6 +11,7 @@ import (
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
@@ -61,14 +62,32 @@ func (p *Page) renderControls() {
 
 	length := p.session.TrainLength.String()
 	if len(p.session.Plan.Lines) > 0 {
-		length = common(p.session.Plan, nil, func(line *edit.Line) network.Number { return line.Length })
+		length, _ = common(p.session.Plan, nil, session.Length)
 	}
 	dom.ID("all-length").SetValue(length)
 	fitField(dom.ID("all-length"), cmp.Or(length, "mixed"))
 	dom.ID("stage").SetStyle("cursor", p.pointerShape())
 	dom.ID("hint").SetText(wording.Hint(p.session, p.touched))
 	dom.ID("hint").SetFlag("data-fault", p.session.Sketch.Fault != nil)
+	dom.ID("focus-words").SetText(p.session.Caption().String())
+	p.renderToolOptions()
 	p.renderViewControls()
+}
+
+func (p *Page) renderToolOptions() {
+	s := p.session
+	dom.ID("tool-options").Show(s.Tool == session.Polyline || s.Tool == session.Pen)
+	dom.ID("snap").SetState("aria-pressed", !s.OffLattice)
+	dom.ID("take-back").SetState("aria-disabled", len(s.Laid()) == 0)
+	dom.ID("finish").SetState("aria-disabled", len(s.Laid()) == 0)
+
+	icon, name, keys := "#i-hand", "Pan", " (H, or drag with the middle button)"
+	if s.View.Orbits() {
+		icon, name, keys = "#i-turn", "Turn the view", " (H). Hold Shift to pan"
+	}
+	dom.ID("hand-icon").SetAttr("href", icon)
+	dom.ID("hand").SetAttr("aria-label", name)
+	dom.ID("hand").SetAttr("title", name+keys)
 }
 
 // fitField makes a field wide enough for a text, so that no number is ever cut.
@@ -76,28 +95,26 @@ func fitField(field *dom.Element, text string) {
 	field.SetStyle("--fit", "max(36px, "+strconv.Itoa(len(text)+1)+"ch)")
 }
 
-// common is the value that the selected lines share, or all lines if selected is nil. It is "" if they differ.
-func common(plan *edit.Plan, selected edit.Selection, value func(*edit.Line) network.Number) string {
+// common is the value that the selected lines share, or all lines if selected is nil. It is "" if they are mixed.
+func common(plan *edit.Plan, selected edit.Selection, key session.Key) (value string, mixed bool) {
 	var first *edit.Line
 	for _, line := range plan.Lines {
 		switch {
 		case selected != nil && !selected[line.ID]:
 		case first == nil:
-			first = line
-		case value(line).Cmp(value(first)) != 0:
-			return ""
+			first, value = line, key.Of(&line.Line)
+		case !key.Same(&line.Line, &first.Line):
+			return "", true
 		}
 	}
-	if first == nil {
-		return ""
-	}
-	return value(first).String()
+	return value, false
 }
 
 func (p *Page) renderViewControls() {
 	dom.ID("flat").SetState("aria-pressed", p.session.View == camera.Flat)
 	dom.ID("deep").SetState("aria-pressed", p.session.View != camera.Flat)
 	dom.ID("depth").Show(p.session.Deep())
+	dom.ID("slice").SetState("aria-pressed", p.session.Slicing)
 	dom.ID("view").SetValue(string(p.session.View))
 	planes := ""
 	for _, normal := range []int{2, 1, 0} {

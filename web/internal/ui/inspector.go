@@ -7,19 +7,23 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/report"
-	"example.com/latticetrains/network"
 	"example.com/latticetrains/web/internal/dom"
 )
 
 func (p *Page) startInspector() {
 	p.onField(dom.ID("line-label"), func(text string) { p.session.Rename(text) })
-	p.onField(dom.ID("line-length"), func(text string) { p.session.SetLength(text, false) })
-	p.onField(dom.ID("line-speed"), func(text string) { p.session.SetSpeed(text, false) })
+	for _, key := range session.Keys {
+		p.onField(keyField(key), func(text string) {
+			if len(p.session.Selected) > 0 {
+				p.session.SetKey(key, text, p.session.Selected)
+			}
+		})
+	}
+	p.onField(dom.ID("line-point"), func(text string) { p.session.SetEnd(scene.Bend, text) })
 	p.onField(dom.ID("line-from"), func(text string) { p.session.SetEnd(scene.Departure, text) })
 	p.onField(dom.ID("line-to"), func(text string) { p.session.SetEnd(scene.Arrival, text) })
 	p.onField(dom.ID("line-delay"), func(text string) {
@@ -39,12 +43,13 @@ func (p *Page) renderInspector() {
 	if !wanted {
 		return
 	}
-	plan, index := p.session.Scene.Plan, p.session.Only()
+	index := p.session.Only()
 	inspector.SetFlag("data-several", index < 0)
 	dom.ID("selection-count").Show(index < 0)
 	dom.ID("selection-count").SetText(report.Count(len(p.session.Selected), "line"))
-	dom.ID("line-length").SetValue(common(plan, p.session.Selected, func(line *edit.Line) network.Number { return line.Length }))
-	dom.ID("line-speed").SetValue(common(plan, p.session.Selected, func(line *edit.Line) network.Number { return line.Speed }))
+	dom.ID("isolate").SetState("aria-pressed", p.session.Isolating)
+	p.renderKeys()
+	p.renderPoint()
 	working := index >= 0 && p.session.Schedule.Mode == schedule.Formula
 	dom.ID("inspector-working").Show(working)
 	if index < 0 {
@@ -66,6 +71,42 @@ func (p *Page) renderInspector() {
 	if working {
 		dom.ID("inspector-working").SetHTML(listItems(p.session.Schedule.Working(index).Texts))
 	}
+}
+
+func keyField(key session.Key) *dom.Element { return dom.ID("line-" + string(key)) }
+
+// unset says what an empty field means.
+var unset = map[session.Key]string{
+	session.Speed: "timed", session.Radius: "none", session.ZRadius: "same", session.Floor: "none",
+	session.Earliest: "0", session.Latest: "any",
+}
+
+func (p *Page) renderKeys() {
+	plan := p.session.Scene.Plan
+	dom.ID("more").SetState("aria-expanded", p.inspectMore)
+	dom.ID("line-more").Show(p.inspectMore)
+	dom.ID("line-more").SetFlag("data-flat", plan.Dim < 3)
+	for _, key := range session.Keys {
+		value, mixed := common(plan, p.session.Selected, key)
+		keyField(key).SetValue(value)
+		if mixed {
+			keyField(key).SetAttr("placeholder", "mixed")
+		} else {
+			keyField(key).SetAttr("placeholder", unset[key])
+		}
+	}
+}
+
+func (p *Page) renderPoint() {
+	k := p.session.Point()
+	dom.ID("point").Show(k >= 0)
+	if k < 0 {
+		return
+	}
+	track := &p.session.Scene.Tracks[p.session.Only()]
+	dom.ID("point-name").SetText(session.PointName(track, k))
+	dom.ID("line-point").SetValue(session.Coordinates(track.Closed().Point(k)))
+	dom.ID("remove-bend").SetState("aria-disabled", p.session.Bend() < 0)
 }
 
 func (p *Page) delayText(index int) string {
@@ -94,11 +135,11 @@ func (p *Page) fillChip(chip *dom.Element, track *scene.Track) {
 	chip.SetText(track.Label)
 }
 
-// faded tells which lines an explanation leaves out.
+// faded tells which lines the stage has dimmed.
 func (p *Page) faded() func(index int) bool {
-	forcing := map[int]bool{}
-	for _, index := range p.session.Forcing() {
-		forcing[index] = true
+	bright := map[int]bool{}
+	for _, index := range p.session.Bright() {
+		bright[index] = true
 	}
-	return func(index int) bool { return len(forcing) > 0 && !forcing[index] }
+	return func(index int) bool { return len(bright) > 0 && !bright[index] }
 }

@@ -12,10 +12,12 @@ import (
 
 // shortcuts are keys that stand for a button: its action and value.
 var shortcuts = map[string][2]string{
-	"t": {"tool", "draw"}, "o": {"tool", "oblique"}, "v": {"tool", "select"}, "h": {"tool", "hand"},
+	"t": {"tool", "draw"}, "o": {"tool", "route"}, "p": {"tool", "pen"},
+	"v": {"tool", "select"}, "h": {"tool", "hand"},
 	"2": {"view", "2d"}, "3": {"view", "perspective"}, "f": {"fit"}, "c": {"centre"},
 	"+": {"zoom", "1"}, "=": {"zoom", "1"}, "-": {"zoom", "-1"},
 	",": {"step", "-1"}, ".": {"step", "1"}, "n": {"next-collision"}, "?": {"keys"},
+	"g": {"snap"}, "l": {"slice"}, "i": {"isolate"}, "x": {"next-meeting"},
 }
 
 var directions = map[string]camera.Pixel{
@@ -124,8 +126,8 @@ func (p *Page) escape(e dom.Event) bool {
 
 // abandonTyping puts back the value of every field, so that leaving one changes nothing.
 func (p *Page) abandonTyping() {
-	for _, id := range []string{"line-label", "line-length", "line-speed", "line-delay", "line-from", "line-to", "all-length", "level"} {
-		dom.ID(id).Stale()
+	for _, field := range dom.Document.FindAll("#inspector input, #tools input, #views input") {
+		dom.ID(field.Get("id").String()).Stale()
 	}
 	p.timetable.stale = true
 	p.render()
@@ -148,16 +150,27 @@ func (p *Page) commandKey(key string, shift bool) bool {
 }
 
 func (p *Page) editingKey(key string) bool {
+	erases := key == "delete" || key == "backspace"
 	switch {
 	case key == "]":
 		p.session.SelectNext(1)
 	case key == "[":
 		p.session.SelectNext(-1)
+	case erases && len(p.session.Laid()) > 0:
+		p.session.TakeBackPoint()
 	case len(p.session.Selected) == 0:
 		return false
+	case key == "b":
+		p.session.AddBend()
+	case key == "k":
+		p.session.ChooseNextPoint(1)
+	case key == "j":
+		p.session.ChooseNextPoint(-1)
+	case erases && p.session.Bend() >= 0:
+		p.session.RemoveBend()
 	case key == "r":
 		p.session.Reverse()
-	case key == "delete" || key == "backspace":
+	case erases:
 		p.session.Delete()
 	case key == "f2":
 		dom.ID("line-label").Focus()

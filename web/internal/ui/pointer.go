@@ -33,11 +33,7 @@ func (p *Page) startPointer() {
 	p.on(stage, "pointerup", func(e dom.Event) { p.session.Release(pointerOf(e)) })
 	p.on(stage, "pointercancel", func(dom.Event) { p.session.Abandon() })
 	p.onStream(stage, "pointerleave", func(dom.Event) { p.session.Leave() })
-	p.on(stage, "dblclick", func(dom.Event) {
-		if p.session.Hover.Part != scene.Nothing && p.session.Only() >= 0 {
-			p.session.Reverse()
-		}
-	})
+	p.on(stage, "dblclick", func(dom.Event) { p.session.DoubleClick() })
 	p.onStream(stage, "wheel", p.wheel)
 	stage.On("contextmenu", dom.Event.Prevent)
 	// Chrome would take a quick drag for a fling, and spend the next tap on stopping it.
@@ -90,16 +86,23 @@ func (p *Page) pointerShape() string {
 	switch target := p.session.Sketch.Target; {
 	case p.session.Sketch.Fault != nil:
 		return "not-allowed"
-	case p.session.Locked || p.session.Tool == session.Hand:
-		return "grab"
 	case target == session.OnTrack:
 		return "move"
-	case target == session.OnEnd:
+	case target == session.OnPoint:
 		return "pointer"
-	case target == session.OnHandle || target == session.OnCrossing:
+	case target == session.OnLift || target == session.OnCrossing:
 		return "ns-resize"
-	case target == session.OnSky && p.session.View.Orbits():
+	case target == session.OnSky && p.session.Hover.Part != scene.Nothing && !p.session.Dragging():
+		return "pointer"
+	case target == session.OnSky:
 		return "grab"
 	}
 	return "crosshair"
+}
+
+// followFocus has the panels follow a focus, which may come and go with the passing of time alone.
+func (p *Page) followFocus() {
+	if focus := p.session.Focus(); focus != p.focus {
+		p.focus, p.stale = focus, true
+	}
 }

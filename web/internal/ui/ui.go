@@ -33,13 +33,15 @@ type Page struct {
 	reading    reading
 	actions    actions
 	buttons    map[string][]button
+	focus      *session.Focus // as last rendered
 	photograph func(*image.RGBA)
 
 	// stale asks the next frame to render the panels.
-	stale     bool
-	rendering bool
-	touched   bool // the last pointer was a finger
-	midWord   bool // the focused field holds typing that has not been entered
+	stale       bool
+	rendering   bool
+	touched     bool // the last pointer was a finger
+	inspectMore bool // the inspector shows the keys of routes
+	midWord     bool // the focused field holds typing that has not been entered
 }
 
 // Start builds the page and opens the network in its address.
@@ -48,7 +50,7 @@ func Start() *Page {
 	dom.Window.Delete("latticeTrainsLoader")
 	p.startWorker()
 	p.session = session.New(func(message string) { p.worker.post(message) })
-	p.session.Tell = p.tell
+	p.session.Tell, p.session.Offer = p.tell, p.offer
 	p.session.Locked = dom.ID("app").Call("hasAttribute", "data-embed").Bool()
 	p.touched = dom.Media("(pointer: coarse)").Get("matches").Bool()
 	p.watchMotion()
