@@ -90,3 +90,19 @@ func TestLimitsAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestTooManyPointsAreRefusedEarly(t *testing.T) {
+	const rows = 100_000
+	table := "id,x,y\n" + strings.Repeat("A,10000.0001,10000.0002\nA,10000.0003,10000.0004\n", rows/2)
+	var share float64
+	opts := fleet.Options{MaxPoints: rows / 2, Progress: func(done, total int64) { share = float64(done) / float64(total) }}
+	_, err := fleet.Read(t.Context(), files("a.csv", table+table+table+table), opts)
+	if err == nil || !strings.Contains(err.Error(), "limit of 50,000 points") || share > 0.05 {
+		t.Errorf("got %v after a share of %v", err, share)
+	}
+	// What promises too many points may turn out to be comments.
+	padded := table + strings.Repeat("# "+strings.Repeat("x", 99)+"1\n", rows)
+	if _, err := fleet.Read(t.Context(), files("a.csv", padded), fleet.Options{MaxPoints: rows}); err != nil {
+		t.Error(err)
+	}
+}

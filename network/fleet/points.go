@@ -53,9 +53,9 @@ func (p *pointRows) settleShape() error {
 	case p.kind == Skybrush && dim == 2:
 		return errors.New("the header of a show has no z")
 	case p.dim != 0 && p.dim != dim:
-		return fmt.Errorf("only one of this file and %s has a z column", place(p.firstFile, 0))
+		return fmt.Errorf("only one of this file and %s has a z column", place(p.firstFile.name, 0))
 	case p.dim != 0 && p.timed != p.columns[timeRole].exists():
-		return fmt.Errorf("only one of this file and %s has a time column", place(p.firstFile, 0))
+		return fmt.Errorf("only one of this file and %s has a time column", place(p.firstFile.name, 0))
 	}
 	p.dim, p.timed = dim, p.columns[timeRole].exists()
 	return nil

@@ -51,8 +51,9 @@ type reader struct {
 	opts Options
 
 	byName      map[string]*vehicle
-	firstFile   string // the one that settled the kind
-	timed       bool   // whether the tables have a time column
+	files       []File
+	firstFile   File // the one that settled the kind
+	timed       bool // whether the tables have a time column
 	points      int
 	done, total int64
 	opened      []io.Closer
@@ -75,6 +76,7 @@ func Read(ctx context.Context, files []File, opts Options) (*Fleet, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.files = files
 	for _, file := range files {
 		if err := r.readFile(file, alone && !file.member); err != nil {
 			return nil, cmp.Or(ctx.Err(), err)
@@ -156,11 +158,11 @@ func (r *reader) skip(file File) {
 // settle records the kind of a file, which must be that of the others.
 func (r *reader) settle(file File, kind Kind, row int) error {
 	if r.Kind == "" {
-		r.Kind, r.firstFile = kind, file.name
+		r.Kind, r.firstFile = kind, file
 	}
 	if kind != r.Kind {
 		return file.errorf(row, "the files are of mixed kinds: this is from a %s, but %s is from a %s",
-			kind, place(r.firstFile, 0), r.Kind)
+			kind, place(r.firstFile.name, 0), r.Kind)
 	}
 	return nil
 }
@@ -197,7 +199,7 @@ func (r *reader) countPoint() error {
 	if r.points > r.maxPoints {
 		return tooManyPoints(r.maxPoints)
 	}
-	return nil
+	return r.forecast()
 }
 
 func tooManyPoints(limit int) error {
