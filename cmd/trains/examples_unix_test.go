@@ -13,7 +13,7 @@ import (
 // newShell returns a way to run rows in a folder that holds network.txt. Hunts
 // are cut short, and the table has a test of its own.
 func newShell(t *testing.T) func(row string) outcome {
-	needTools(t, "cadical", "cliquer")
+	needTools(t, "cadical", "cliquer", "z3")
 	dir := t.TempDir()
 	writeFile(t, filepath.Join(dir, "network.txt"), "A 2 x+ 0 1\nB 2 x+ 0 2\nC 2 y+ 1 0\nD 2 y+ 2 0\n")
 	if err := os.Symlink(self(), filepath.Join(dir, "trains")); err != nil {

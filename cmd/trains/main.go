@@ -59,7 +59,7 @@ var foreignExtensions = []string{".svg", ".png", ".pdf", ".xls", ".xlsx", ".ods"
 var commands = []*command{
 	&solveCommand, &checkCommand, &explainCommand,
 	&linkCommand, &convertCommand, &figureCommand,
-	&cnfCommand, &graphCommand, &decodeCommand,
+	&smtCommand, &cnfCommand, &graphCommand, &decodeCommand,
 	&tableCommand, &rulesCommand, &huntCommand, &versionCommand,
 }
 

@@ -26,7 +26,8 @@ that is undecided.`,
 trains solve network.txt --json --time 5m
 trains solve network.txt -o schedule.csv
 trains solve network.txt --max-delay 2
-trains solve network.txt --method formula`,
+trains solve network.txt --method formula
+trains solve network.txt --distance 0.5 --step 1/4`,
 	printsNetwork: true, setup: setupSolve,
 }
 
