@@ -12,7 +12,7 @@ import (
 )
 
 func delayField(index int) string {
-	return `#timetable [data-index="` + strconv.Itoa(index) + `"] input`
+	return `#timetable [data-index="` + strconv.Itoa(index) + `"] .delay`
 }
 
 func TestSchedule(t *testing.T) {

@@ -97,13 +97,14 @@ type Reply struct {
 	Guarantee *Guarantee    `json:",omitempty"`
 	Verdict   *Verdict      `json:",omitempty"`
 	Steps     []Step        `json:",omitempty"`
-	Cut       bool          `json:",omitempty"` // more steps follow than were sent
+	Cut       bool          `json:",omitempty"` // more steps or passes follow than were sent
 	Lines     []int         `json:",omitempty"`
 	Minimal   bool          `json:",omitempty"`
 	Graph     *solver.Graph `json:",omitempty"`
 	Tried     int           `json:",omitempty"`
 	Texts     []string      `json:",omitempty"`
 	Progress  float64       `json:",omitempty"` // from 0 to 1
+	Passes    []Pass        `json:",omitempty"`
 	Series    *Series       `json:",omitempty"`
 	Contents  *Contents     `json:",omitempty"`
 	Unsized   *Unsized      `json:",omitempty"`

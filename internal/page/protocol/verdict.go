@@ -61,3 +61,23 @@ type Approach struct {
 
 // TooClose is for drawing. Only a Verdict says whether a schedule is safe.
 func (a Approach) TooClose() bool { return a.Share < 1-1e-9 }
+
+// Pass is a line's crossing or near pass with another, and when each of the two is there.
+type Pass struct {
+	Other       int
+	Own, Others Stay
+}
+
+// Stay lacks an end where the vehicle parks.
+type Stay struct{ Start, End *float64 }
+
+// Moment is a time during the stay.
+func (s Stay) Moment() float64 {
+	switch {
+	case s.Start == nil:
+		return 0
+	case s.End == nil:
+		return *s.Start
+	}
+	return (*s.Start + *s.End) / 2
+}

@@ -81,6 +81,14 @@ func (b *Board) Undelayed(until float64) *Answer {
 	return b.need(protocol.Request{Job: protocol.Undelayed, Delays: b.earliest(network.Number{}), Until: until}, 0)
 }
 
+// Passes are the crossing times of the line at an index, under the shown delays.
+func (b *Board) Passes(index int) *Answer {
+	if b.delays == nil {
+		return &Answer{}
+	}
+	return b.need(protocol.Request{Job: protocol.Passes, Delays: b.delays, Line: index}, index)
+}
+
 // Working is the closed form worked out for the line at an index.
 func (b *Board) Working(index int) *Answer {
 	return b.need(protocol.Request{Job: protocol.Working, Line: index}, index)

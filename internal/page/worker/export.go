@@ -11,6 +11,7 @@ import (
 	"example.com/latticetrains/internal/figure"
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/internal/page/timetable"
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/network/fleet"
@@ -49,6 +50,8 @@ func (t *task) export() (reply protocol.Reply, err error) {
 		err = figure.SVG(file, t.document(), figureOptions(t.request.Figure))
 	case "tikz":
 		err = figure.TikZ(file, t.document(), figureOptions(t.request.Figure))
+	case "timetable":
+		reply.Texts, err = t.writeSchedule(func() error { return timetable.WriteCSV(file, t.scene(), t.request.Delays) })
 	case "show":
 		reply.Texts, err = t.writeShow(file)
 	case "waypoints":

@@ -157,6 +157,8 @@ func (t *task) work() (protocol.Reply, error) {
 		return t.clearance()
 	case protocol.Distances, protocol.Undelayed:
 		return t.distances()
+	case protocol.Passes:
+		return t.passes()
 	case protocol.Explain:
 		return t.explain()
 	case protocol.Graph:

@@ -43,11 +43,11 @@ func (l *List[Row]) Render(count int, fill func(index int, row Row)) {
 	for i := len(l.rows) - 1; i >= 0; i-- {
 		if l.rows[i].root == nil {
 			root := Wrap(l.Template.Get("content").Get("firstElementChild").Call("cloneNode", true))
-			root.SetStyle("top", Pixels(float64(first+i)*l.RowHeight))
 			root.SetAttr("data-index", strconv.Itoa(first+i))
 			l.rows[i] = listed[Row]{root, l.Make(root)}
 			l.Content.Call("insertBefore", root.Value, next)
 		}
+		l.rows[i].root.SetStyle("top", Pixels(float64(first+i)*l.RowHeight))
 		fill(first+i, l.rows[i].row)
 		next = l.rows[i].root.Value
 	}

@@ -99,6 +99,7 @@ func (p *Page) scheduleActions() actions {
 		"why":          plain(p.showWhy),
 		"explain":      func(string) { s.Explaining = !s.Explaining },
 		"closest":      plain(p.goToClosest),
+		"pass":         func(n string) { p.goToPass(whole(n)) },
 		"try-less":     plain(s.TryLess),
 		"keep-forcing": plain(s.KeepForcing),
 	}

@@ -63,7 +63,7 @@ func (p *Page) goToClosest() {
 }
 
 func (p *Page) goToApproach(approach protocol.Approach) {
-	p.session.FocusPair(approach.I, approach.J, approach.Time)
+	p.tell(p.session.FocusPair(approach.I, approach.J, approach.Time), false)
 }
 
 // currentSeries asks the worker for nothing during a drag, when the search needs all its time.
