@@ -27,11 +27,15 @@ func (p page) paste(text string) {
 
 // saver returns a function that saves from the menu, and reads the file that the browser wrote.
 func (p page) saver() func(format, name string) []byte {
+	return p.saverBy(func(format string) { p.menu(action("save", format)) })
+}
+
+func (p page) saverBy(press func(format string)) func(format, name string) []byte {
 	folder := p.t.TempDir()
 	p.Command("Browser.setDownloadBehavior", browser.Object{"behavior": "allow", "downloadPath": folder})
 	return func(format, name string) (content []byte) {
 		p.t.Helper()
-		p.menu(action("save", format))
+		press(format)
 		p.Until(func() (bool, string) {
 			content, _ = os.ReadFile(filepath.Join(folder, name))
 			return len(content) > 0, name + " was not saved"
@@ -75,10 +79,7 @@ func TestOpenAndDrop(t *testing.T) {
 		t.Fatal("no sample files")
 	}
 	for _, file := range files {
-		for _, event := range []string{"dragEnter", "dragOver", "drop"} {
-			p.Command("Input.dispatchDragEvent", browser.Object{"type": event, "x": 300, "y": 300,
-				"data": browser.Object{"items": []any{}, "files": []string{file}, "dragOperationsMask": 1}})
-		}
+		p.drop(file)
 		p.Wait("trains.result()?.delay === 3")
 		p.Click("#undo")
 		p.wantText("A 1 x+ 0 0\n")
@@ -152,8 +153,16 @@ func TestSave(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	top := browser.Eval[float64](p.Tab, "stage.getBoundingClientRect().top")
-	if differs(picture, p.Lattice(4.5, 1).Plus(0, -top), picture, p.Lattice(4.5, 1.5).Plus(0, -top)) < 40 {
+	// The tracks span five units each way, and the picture is cropped to them and their labels.
+	size := picture.Bounds().Size()
+	if tracks := int(5 * p.unit()); size.Y < tracks || size.X < tracks || size.X > tracks+400 || size.Y > tracks+160 {
+		t.Errorf("the PNG is %v, for tracks that span %d pixels", size, tracks)
+	}
+	contrast := 0
+	for y := size.Y / 2; y < size.Y-40; y++ {
+		contrast = max(contrast, int(differs(picture, browser.Point{float64(size.X) * 0.7, float64(y)}, picture, browser.Point{2, 2})))
+	}
+	if contrast < 40 {
 		t.Error("the PNG shows no track")
 	}
 }

@@ -185,6 +185,15 @@ func (p page) wantInAddress() {
 	})
 }
 
+// viewInAddress is the settings that the URL holds.
+func (p page) viewInAddress() string {
+	document, err := network.ParseLink(p.url())
+	if err != nil {
+		return err.Error()
+	}
+	return document.View
+}
+
 func (p page) wantNear(what string, got, want browser.Point) {
 	p.t.Helper()
 	if got.Distance(want) > 1.5 {

@@ -110,27 +110,33 @@ func TestReducedMotionStartsPaused(t *testing.T) {
 	p.see("#time", "t = 0")
 }
 
-func TestAccessibility(t *testing.T) {
+// audit runs axe-core on the page as it is, in light and dark. Without axe-core it does nothing, except in CI.
+func (p page) audit(state string) {
+	p.t.Helper()
 	axe, err := os.ReadFile(filepath.Join(root, ".tools", "node_modules", "axe-core", "axe.min.js"))
 	if err != nil && os.Getenv("CI") == "" {
-		t.Skip("./build.sh test installs axe-core")
+		p.t.Log("not audited: ./build.sh test installs axe-core")
+		return
 	} else if err != nil {
-		t.Fatal(err)
+		p.t.Fatal(err)
 	}
-	p := open(t, readFile(t, "assets", "examples", "town.txt"))
-	p.proved()
-	p.Run(string(axe))
-	audit := func(state string) {
-		t.Helper()
-		for _, device := range []browser.Device{{}, {Dark: true}} {
-			p.Emulate(device)
-			for _, fault := range browser.Eval[[]string](p.Tab, `axe.run({resultTypes: ["violations"]}).then(found => found.violations
-				.filter(v => v.impact === "serious" || v.impact === "critical")
-				.map(v => v.id + ": " + v.nodes.slice(0, 3).map(node => node.html + node.failureSummary)))`) {
-				t.Errorf("%s, dark %v: %s", state, device.Dark, fault)
-			}
+	if !browser.Eval[bool](p.Tab, `"axe" in window`) {
+		p.Run(string(axe))
+	}
+	for _, device := range []browser.Device{{Dark: true}, {}} {
+		p.Emulate(device)
+		for _, fault := range browser.Eval[[]string](p.Tab, `axe.run({resultTypes: ["violations"]}).then(found => found.violations
+			.filter(v => v.impact === "serious" || v.impact === "critical")
+			.map(v => v.id + ": " + v.nodes.slice(0, 3).map(node => node.html + node.failureSummary)))`) {
+			p.t.Errorf("%s, dark %v: %s", state, device.Dark, fault)
 		}
 	}
+}
+
+func TestAccessibility(t *testing.T) {
+	p := open(t, readFile(t, "assets", "examples", "town.txt"))
+	p.proved()
+	audit := p.audit
 	audit("the first screen")
 	p.Press("3", "]")
 	p.Click(action("timeline"))
