@@ -15,7 +15,7 @@ import (
 // In metres and seconds. The pads are closer together than the distance, so the drones cannot all leave at once.
 const (
 	distance, floor      = 3, 2.5
-	padRows, padSpacing  = 10, 2.5
+	padRows, padSpacing  = 10, 2.0
 	padsToFigure         = 14.0
 	spotSpacing          = 3.5
 	figureHeight         = 16.0 // of its lowest spots

@@ -15,20 +15,21 @@ import (
 type Job string
 
 const (
-	Solve     Job = "solve"
-	Formula   Job = "formula"
-	Check     Job = "check"
-	Clearance Job = "clearance"
-	Distances Job = "distances"
-	Undelayed Job = "undelayed" // Distances for a schedule in which none waits
-	Passes    Job = "passes"
-	Working   Job = "working"
-	Explain   Job = "explain"
-	Graph     Job = "graph"
-	Link      Job = "link"
-	Export    Job = "export"
-	Hunt      Job = "hunt"
-	Read      Job = "read"
+	Solve      Job = "solve"
+	Formula    Job = "formula"
+	Check      Job = "check"
+	Clearance  Job = "clearance"
+	Distances  Job = "distances"
+	Undelayed  Job = "undelayed" // Distances for a schedule in which none waits
+	Passes     Job = "passes"
+	Working    Job = "working"
+	Explain    Job = "explain"
+	Conditions Job = "conditions"
+	Graph      Job = "graph"
+	Link       Job = "link"
+	Export     Job = "export"
+	Hunt       Job = "hunt"
+	Read       Job = "read"
 )
 
 // EndsWithEdit reports whether the job's answer is worthless once the network has changed.
@@ -54,6 +55,7 @@ type Request struct {
 
 	Delays   Numbers        `json:",omitempty"`
 	Line     int            `json:",omitempty"`
+	Lines    []int          `json:",omitempty"`
 	MaxDelay int            `json:",omitempty"`
 	View     string         `json:",omitempty"`
 	Format   string         `json:",omitempty"`
@@ -107,6 +109,7 @@ type Reply struct {
 	Passes    []Pass        `json:",omitempty"`
 	Series    *Series       `json:",omitempty"`
 	Contents  *Contents     `json:",omitempty"`
+	Spanned   []int         `json:",omitempty"` // as in Contents, for the lines that travel ahead
 	Unsized   *Unsized      `json:",omitempty"`
 	Text      string        `json:"-"`
 }

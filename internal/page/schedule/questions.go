@@ -106,6 +106,14 @@ func (b *Board) Explanation() *Answer {
 	return b.need(request, 0)
 }
 
+// Conditions are what the lines that force the result ask of their delays. A network has one such set of lines.
+func (b *Board) Conditions(forcing []int) []string {
+	if len(forcing) == 0 {
+		return nil
+	}
+	return b.need(protocol.Request{Job: protocol.Conditions, Lines: forcing}, 0).Texts
+}
+
 func (b *Board) Graph(maxDelay int) *Answer {
 	return b.need(protocol.Request{Job: protocol.Graph, MaxDelay: maxDelay}, maxDelay)
 }

@@ -34,9 +34,9 @@ func Arrival(time float64) string {
 // Track says where a train runs and how long it is.
 func Track(track *scene.Track) string {
 	if track.Length.Sign() == 0 {
-		return session.Course(track)
+		return session.Route(track)
 	}
-	return session.Course(track) + ", length " + track.Length.String()
+	return session.Route(track) + ", length " + track.Length.String()
 }
 
 // Passes counts crossings or, among vehicles with a radius, near passes.

@@ -46,6 +46,8 @@ func (t *task) export() (reply protocol.Reply, err error) {
 		err = t.writeInWholeDelays(file, solver.WriteDIMACSGraph)
 	case "cnf":
 		err = t.writeInWholeDelays(file, solver.WriteCNF)
+	case "smt":
+		err = solver.WriteSMT(file, t.net, t.request.Bound, t.request.Goal.Options())
 	case "svg":
 		err = figure.SVG(file, t.document(), figureOptions(t.request.Figure))
 	case "tikz":

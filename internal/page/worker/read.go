@@ -62,7 +62,7 @@ func (t *task) read() (protocol.Reply, error) {
 		err = edit.CheckSize(len(contents.Lines))
 	}
 	if err == nil {
-		err = r.sendLines(contents.Lines)
+		err = r.sendLines(contents)
 	}
 	if err != nil {
 		return protocol.Reply{}, err
@@ -153,7 +153,8 @@ func (r *reading) fleetContents() (*protocol.Contents, error) {
 // curveTolerance is the share of the distance by which package fleet lets legs stray from a polynomial.
 var curveTolerance = network.Frac(1, 1000)
 
-func (r *reading) sendLines(lines []*edit.Line) error {
+func (r *reading) sendLines(contents *protocol.Contents) error {
+	lines := contents.Lines
 	var text []byte
 	points := 0
 	for i, line := range lines {
@@ -163,7 +164,7 @@ func (r *reading) sendLines(lines []*edit.Line) error {
 			continue
 		}
 		share := parsedShare + (1-parsedShare)*float64(i+1)/float64(len(lines))
-		r.send(protocol.Reply{Progress: share, Text: string(text)})
+		r.send(protocol.Reply{Progress: share, Spanned: contents.Spanned, Text: string(text)})
 		text, points = text[:0], 0
 		if r.Err() != nil {
 			break

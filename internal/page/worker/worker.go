@@ -159,6 +159,8 @@ func (t *task) work() (protocol.Reply, error) {
 		return t.distances()
 	case protocol.Passes:
 		return t.passes()
+	case protocol.Conditions:
+		return t.conditions()
 	case protocol.Explain:
 		return t.explain()
 	case protocol.Graph:

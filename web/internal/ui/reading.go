@@ -9,6 +9,7 @@ import (
 
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/protocol"
+	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/internal/report"
@@ -62,7 +63,12 @@ func (p *Page) beginReading(r reading) {
 	p.session.Schedule.Client.Read(edit.Distance{}, p.followReading)
 }
 
-func (p *Page) followReading(reply protocol.Reply, _ []*edit.Line) {
+func (p *Page) followReading(reply protocol.Reply, arrived []*edit.Line) {
+	// Laying the tracks out as they come leaves little for the task that opens them all.
+	axes, _ := scene.AxesFor(reply.Spanned)
+	for _, line := range arrived {
+		line.Shape(axes)
+	}
 	switch {
 	case !reply.Done:
 		p.reading.progress = reply.Progress

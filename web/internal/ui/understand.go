@@ -67,7 +67,7 @@ func (p *Page) renderWhy() {
 	}
 	dom.ID("why-lines").SetHTML(chips.String())
 
-	conditions := wording.Conditions(p.session.Scene, forcing)
+	conditions := board.Conditions(forcing)
 	dom.ID("why-rules").Show(len(conditions) > 0)
 	dom.ID("why-conditions").SetHTML(listItems(conditions))
 	canTry := len(forcing) > 0 && best != nil && !p.session.Plan.Goal.Finish
