@@ -7,6 +7,7 @@ import (
 	"example.com/latticetrains/network/internal/charset"
 	"example.com/latticetrains/network/internal/format"
 	"example.com/latticetrains/network/internal/link"
+	"example.com/latticetrains/network/internal/remark"
 	"golang.org/x/text/encoding"
 )
 
@@ -51,7 +52,7 @@ func ParseWith(data []byte, opts ParseOptions) (*Document, error) {
 	count := min(strings.Count(text, "\n")+1, len(text)/len("1 x+ 0 0"), maxLines)
 	r.lines, r.rows = make([]Line, 0, count), make([]int, 0, count)
 	if codePage != "" {
-		r.Notef("the input is not UTF-8, and is read as %s; if a label looks wrong, save the file as UTF-8", codePage)
+		r.Report(remark.CodePage, 0, codePage)
 	}
 	outcome := format.Read(text, &r, &r.Log)
 	if len(r.lines) == 0 && !outcome.Declared {
@@ -71,12 +72,12 @@ func (r *reader) document(view string) (*Document, error) {
 		return nil, err
 	}
 	if n.Len() == 0 {
-		r.Notef("the input has no lines")
+		r.Report(remark.NoLines, 0)
 	}
 	if r.delays != nil {
 		r.delays = padded(r.delays, n.Len())
 	}
-	return &Document{Network: n, Delays: r.delays, View: view, Notes: r.Notes}, nil
+	return &Document{Network: n, Delays: r.delays, View: view, Notes: r.Notes()}, nil
 }
 
 // withoutComments keeps a faulty file from being taken for a link that it cites.
@@ -86,7 +87,8 @@ func withoutComments(text string) string {
 	}
 	var b strings.Builder
 	for row := range strings.Lines(text) {
-		if before, _, found := strings.Cut(row, "# "); found && (before == "" || before[len(before)-1] <= ' ') {
+		before, _, found := strings.Cut(row, "# ")
+		if found && (before == "" || before[len(before)-1] <= ' ') {
 			row = before + "\n"
 		}
 		b.WriteString(row)

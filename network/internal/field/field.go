@@ -61,83 +61,6 @@ func (f Field) String() string {
 	return names[f]
 }
 
-// Named returns the field with the given name, in any letter case and with any
-// spaces, hyphens and underscores.
-func Named(name string) Field {
-	if len(name) > 40 {
-		return Unknown
-	}
-	name = strings.Map(func(r rune) rune {
-		if r = numeral.PlainSymbol(r); r == ' ' || r == '_' || r == '-' || r == '.' || r == ':' {
-			return -1
-		}
-		return r
-	}, strings.ToLower(name))
-	switch name {
-	case "label", "name", "line", "train", "id", "linename", "linelabel":
-		return Label
-	case "length", "trainlength", "len", "ℓ":
-		return Length
-	case "direction", "dir", "axis", "heading":
-		return Direction
-	case "sign":
-		return Sign
-	case "run", "tracklength":
-		return Run
-	case "speed", "velocity":
-		return Speed
-	case "radius":
-		return Radius
-	case "zradius", "radiusz":
-		return ZRadius
-	case "parks", "parking":
-		return Parks
-	case "floor":
-		return Floor
-	case "earliest", "earliestdelay":
-		return Earliest
-	case "latest", "latestdelay":
-		return Latest
-	case "via", "bends":
-		return Via
-	case "times":
-		return Times
-	case "delay":
-		return Delay
-	case "comment", "comments", "note", "notes", "remark", "remarks":
-		return Comment
-	}
-	return coordinate(name)
-}
-
-// coordinate reads names such as "to", "x", "x2", "xend" and "fromx".
-func coordinate(name string) Field {
-	if name == "" || numeral.Resembles(name) {
-		return Unknown
-	}
-	if whole, _ := point(name); whole != Unknown {
-		return whole
-	}
-	last := len(name) - 1
-	for _, parts := range [2][2]string{{name[:1], name[1:]}, {name[last:], name[:last]}} {
-		if _, first := point(parts[1]); first != Unknown && strings.Contains(Axes, parts[0]) {
-			return first + Field(strings.Index(Axes, parts[0]))
-		}
-	}
-	return Unknown
-}
-
-// point reads what a coordinate's name has besides its axis.
-func point(name string) (whole, first Field) {
-	switch name {
-	case "", "1", "from", "start", "departure":
-		return Departure, From
-	case "2", "to", "end", "arrival":
-		return Arrival, To
-	}
-	return Unknown, Unknown
-}
-
 // ParseDirection reads "x+", "+x", "X −" and the like.
 func ParseDirection(s string) (axis, sign int, ok bool) {
 	if len(s) > 2 && len(s) <= 16 {
@@ -154,7 +77,8 @@ func ParseDirection(s string) (axis, sign int, ok bool) {
 	if 'A' <= letter && letter <= 'Z' {
 		letter += 'a' - 'A'
 	}
-	if axis, sign = strings.IndexByte(Axes, letter), 1; mark == '-' {
+	axis, sign = strings.IndexByte(Axes, letter), 1
+	if mark == '-' {
 		sign = -1
 	}
 	return axis, sign, axis >= 0 && (mark == '+' || mark == '-')
@@ -164,4 +88,15 @@ func ParseDirection(s string) (axis, sign int, ok bool) {
 func IsDirection(s string) bool {
 	_, _, ok := ParseDirection(s)
 	return ok
+}
+
+// Compass returns the direction, such as "y+", for a point of the compass such
+// as "N" or "north". For anything else it returns "".
+func Compass(s string) string {
+	for i, name := range [...]string{"east", "west", "north", "south"} {
+		if strings.EqualFold(s, name[:1]) || strings.EqualFold(s, name) || strings.EqualFold(s, name+"bound") {
+			return "x+x-y+y-"[2*i:][:2]
+		}
+	}
+	return ""
 }

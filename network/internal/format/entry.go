@@ -18,6 +18,9 @@ type Entry struct {
 	From, To []string
 	Via      [][]string
 	Times    []string // one for each point after the first, or none
+
+	spacing spacing
+	fault   error // the first in its points
 }
 
 // Reset empties the entry, and keeps its memory.

@@ -17,7 +17,7 @@ func (e *Entry) fillFields(f *fields) (err error) {
 	e.Reset()
 	copy(e.Values[:], f[:])
 	e.Values[field.Direction] += signMark(f[field.Sign])
-	e.From, err = appendPointFields(e.From, "departure", f[field.Departure], f[field.From:field.To])
+	e.From, err = e.appendPointFields(e.From, "departure", f[field.Departure], f[field.From:field.To])
 	if err != nil {
 		return err
 	}
@@ -25,7 +25,7 @@ func (e *Entry) fillFields(f *fields) (err error) {
 		return err
 	}
 	arrival, time, _ := strings.Cut(f[field.Arrival], "@")
-	e.To, err = appendPointFields(e.To, "arrival", arrival, f[field.To:])
+	e.To, err = e.appendPointFields(e.To, "arrival", arrival, f[field.To:])
 	if err != nil {
 		return err
 	}
@@ -33,8 +33,6 @@ func (e *Entry) fillFields(f *fields) (err error) {
 	e.dropEmptyTimes()
 	return e.addTimes(f[field.Times])
 }
-
-const expectedFields = "expected label, length, direction, x, y, z, run, speed or delay, or to_x, to_y, to_z in place of a direction"
 
 func signMark(sign string) string {
 	switch sign {
@@ -47,7 +45,7 @@ func signMark(sign string) string {
 }
 
 // appendPointFields takes a point that is given either whole or axis by axis.
-func appendPointFields(point []string, which, whole string, axes []string) ([]string, error) {
+func (e *Entry) appendPointFields(point []string, which, whole string, axes []string) ([]string, error) {
 	for len(axes) > 0 && axes[len(axes)-1] == "" {
 		axes = axes[:len(axes)-1]
 	}
@@ -56,9 +54,12 @@ func appendPointFields(point []string, which, whole string, axes []string) ([]st
 	}
 	if whole != "" {
 		list, err := splitCell(whole)
-		point, list = appendCoordinates(point, list)
+		point, list = e.takePoint(point, list)
 		if err != nil || len(list) > 0 {
 			return nil, fmt.Errorf("%s is not a point; expected one like 0 1 0", words.Cite(whole))
+		}
+		if e.spacing == inRow && !strings.ContainsAny(whole, "([") {
+			e.spacing = inACell
 		}
 		return point, nil
 	}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -8,6 +9,7 @@ import (
 
 	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/jsonscan"
+	"example.com/latticetrains/network/internal/remark"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -21,8 +23,8 @@ func (j *jsonReader) readLine() {
 		j.Skip()
 		err = errors.New("this is not an object; " + expectedLine)
 	}
-	if j.Err == nil && !j.add(row, &j.entry, err) {
-		j.stopped = true
+	if j.Err == nil {
+		j.stopped = !j.add(row, &j.entry, err)
 	}
 }
 
@@ -37,8 +39,7 @@ func (j *jsonReader) readFields() (err error) {
 		case err != nil || f == field.Comment:
 			j.Skip()
 		case f == field.Unknown:
-			err = fmt.Errorf("unknown key %s; expected label, length, direction, from, to, run, speed or delay", words.Cite(key))
-			j.Skip()
+			err = j.skipUnknown(key)
 		case seen[f]:
 			err = fmt.Errorf("the key %s repeats an earlier one of this line", words.Cite(key))
 			j.Skip()
@@ -69,6 +70,29 @@ func (j *jsonReader) readFields() (err error) {
 	}
 	j.entry.Via = append(j.entry.Via, via...)
 	j.entry.Times = append(j.entry.Times, times...)
+	return nil
+}
+
+// skipUnknown passes over a key of a line as a table would over such a column.
+func (j *jsonReader) skipUnknown(key string) error {
+	if kind := j.Peek(); kind == jsonscan.Array || kind == jsonscan.Object {
+		j.Skip()
+		return fmt.Errorf("unknown key %s; expected label, length, direction, from, via, to, times, "+
+			"or a key of the text format, such as speed", words.Cite(key))
+	}
+	value := j.Scalar()
+	like, seen := j.unused[key]
+	if !seen {
+		like = field.Misspelt(key)
+		j.unusedRow = cmp.Or(j.unusedRow, j.Line)
+	}
+	j.unused[key] = like
+	if like == field.Unknown && isNumber(value) {
+		like = field.Mentioned(key)
+	}
+	if like != field.Unknown {
+		j.Report(remark.NameLikeOurs, j.Line, "key", words.Cite(key), like)
+	}
 	return nil
 }
 

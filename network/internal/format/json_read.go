@@ -2,6 +2,8 @@ package format
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,11 +39,14 @@ type jsonReader struct {
 	entry   Entry
 	stopped bool   // no more lines are wanted, though the version still is
 	newer   string // a version that is later than ours
+
+	unused    map[string]field.Field // the unknown keys of lines, and what each may be a slip for
+	unusedRow int                    // of the first
 }
 
 // readJSON reads a document, a bare array of lines, or lines one after another.
 func (r *reader) readJSON(text string) {
-	j := jsonReader{reader: r, Scanner: jsonscan.New(text)}
+	j := jsonReader{reader: r, Scanner: jsonscan.New(text), unused: map[string]field.Field{}}
 	switch {
 	case j.Peek() == jsonscan.Array:
 		j.readLines()
@@ -52,10 +57,14 @@ func (r *reader) readJSON(text string) {
 	default:
 		j.readDocument()
 	}
+	if len(j.unused) > 0 {
+		r.Report(remark.UnusedKeys, j.unusedRow, citeAll(slices.Sorted(maps.Keys(j.unused))))
+	}
 	switch {
 	case j.newer != "":
 		r.Faults, r.Stopped = nil, true
-		r.Refusef(0, "the JSON has version %s, from a newer version of Lattice Trains; reload the page or update the program to open it", j.newer)
+		r.Refusef(0, "the JSON has version %s, from a newer version of Lattice Trains; "+
+			"reload the page or update the program to open it", j.newer)
 	case j.Err != nil:
 		r.Faults = r.Faults[:min(len(r.Faults), remark.MaxFaults-1)]
 		r.Refusef(j.Line, "%v", j.Err)
@@ -69,7 +78,8 @@ func startsWithLine(text string) bool {
 	s := jsonscan.New(text)
 	isLine := false
 	s.Object(func(key string) {
-		if key = strings.ToLower(key); key == "lines" || key == "version" {
+		key = strings.ToLower(key)
+		if key == "lines" || key == "version" {
 			isLine = false
 			s.Stop()
 		} else {
@@ -111,7 +121,8 @@ func (j *jsonReader) readDocument() {
 		seen[name] = true
 	})
 	if isResult {
-		j.Refusef(start, `this looks like a result of "trains solve --json", which holds no network; %s, or the output without --json`, expectedDocument)
+		j.Refusef(start, `this looks like a result of "trains solve --json", which holds no network; `+
+			`%s, or the output without --json`, expectedDocument)
 	} else if !seen["lines"] && j.Err == nil {
 		j.Refusef(start, `the JSON has no "lines"; %s`, expectedDocument)
 	}

@@ -1,10 +1,12 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"iter"
 	"strings"
 
+	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/latex"
 	"example.com/latticetrains/network/internal/numeral"
 	"example.com/latticetrains/network/internal/remark"
@@ -40,6 +42,11 @@ type reader struct {
 	model Model
 	style *numeral.Style
 	count int // of the entries that the model took
+	shape shape
+
+	prose       []proseRow // since the last line
+	part, whole tally      // of the rows since the last totals, and of all
+	numbers     []rounded  // of the current row
 }
 
 // Read tells the format of text, whose line ends are all "\n", and hands its
@@ -48,6 +55,7 @@ func Read(text string, model Model, log *remark.Log) Outcome {
 	r := reader{Log: log, model: model}
 	if isJSON(text) {
 		r.readJSON(text)
+		r.settleDoubts()
 		r.Declared = len(r.Faults) == 0
 		return r.Outcome
 	}
@@ -62,7 +70,8 @@ func Read(text string, model Model, log *remark.Log) Outcome {
 	} else {
 		r.readText(text)
 	}
-	r.checkStyle()
+	r.skipFooter()
+	r.settleDoubts()
 	r.Declared = layout.HeaderRow > 0
 	return r.Outcome
 }
@@ -70,31 +79,37 @@ func Read(text string, model Model, log *remark.Log) Outcome {
 // add takes an entry from the given row of the input, or records the error
 // that came instead. It reports whether reading should go on.
 func (r *reader) add(row int, e *Entry, err error) bool {
+	r.refuseProse()
 	if err == nil {
-		err = r.model.Add(row, e, r.style)
+		err = r.take(row, e)
 	}
 	if err == nil {
-		r.count++
-		return true
+		return !r.Full()
 	}
 	r.Refusef(row, "%v", err)
 	_, r.Stopped = errors.AsType[Fatal](err)
 	return !r.Stopped && !r.Full()
 }
 
+// take hands an entry to the model. Every line of every format passes through here.
+func (r *reader) take(row int, e *Entry) error {
+	if e.fault != nil {
+		return e.fault
+	}
+	if direction := field.Compass(e.Values[field.Direction]); direction != "" {
+		e.Values[field.Direction] = direction
+		r.Report(remark.Compass, row)
+	}
+	if err := r.model.Add(row, e, r.style); err != nil {
+		return err
+	}
+	r.count++
+	r.checkShape(row, e)
+	return nil
+}
+
 // atStart reports whether no row has yet been taken or refused.
 func (r *reader) atStart() bool { return r.count == 0 && len(r.Faults) == 0 }
-
-// checkStyle reports the numbers whose marks the file as a whole leaves in doubt.
-func (r *reader) checkStyle() {
-	for _, doubt := range r.style.Doubts() {
-		r.Refusef(doubt.Row, "%q is ambiguous, as its mark could separate thousands; write %s, or %s0 for the decimal",
-			doubt.Text, strings.NewReplacer(".", "", ",", "").Replace(doubt.Text), doubt.Text)
-	}
-	if guess, made := r.style.Guess(); made {
-		r.Notef("on line %d, %s is read as a decimal; if its point separates thousands, leave it out", guess.Row, guess.Text)
-	}
-}
 
 // detectTable lets a sound first row of the text format settle the matter,
 // whatever its label or its comment holds.
@@ -116,6 +131,7 @@ func (r *reader) detectTable(text string) (layout table.Layout, ok bool) {
 func (r *reader) isLine(list []words.Word) bool {
 	var e Entry
 	err := e.fill(list)
+	e.Values[field.Direction] = cmp.Or(field.Compass(e.Values[field.Direction]), e.Values[field.Direction])
 	return err == nil && r.model.Sound(&e)
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/latticetrains/network/internal/field"
+	"example.com/latticetrains/network/internal/remark"
 	"example.com/latticetrains/network/internal/table"
 	"example.com/latticetrains/network/internal/words"
 )
@@ -15,32 +16,38 @@ import (
 func (r *reader) readBareTable(s *table.Scanner) {
 	var e Entry
 	dim := 0
-	for s.Scan() {
-		inTitle := r.atStart() && isTitle(s.Cells)
-		if r.skipsComment(s) || inTitle && s.Err == nil {
+	for r.scan(s) {
+		if s.Err == nil && r.skipsTitle(s.Row, s.Cells) {
 			continue
 		}
 		err := s.Err
 		if err == nil {
-			err = e.fillCells(s.Cells)
+			err = r.blameHeader(s.Cells, e.fillCells(s.Cells))
 		}
 		if err == nil && dim == 0 {
 			dim = len(e.From)
-			r.Notef("the table has no header, so its columns are read in the order of the text format, with %d coordinates to a point", dim)
+			r.Report(remark.NoHeader, 0, dim)
 		}
 		if err == nil && len(e.From) != dim { // a decimal comma may have split a cell
-			err = fmt.Errorf("the row has %d coordinates where the first has %d; expected the same columns in each row, or a header like %s",
+			err = fmt.Errorf("the row has %d coordinates where the first has %d; "+
+				"expected the same columns in each row, or a header like %s",
 				len(e.From), dim, expectedHeader)
 		}
-		if !r.add(s.Row, &e, err) {
+		if !r.addCells(s.Row, s.Cells, &e, err) {
 			return
 		}
 	}
 }
 
-// isTitle reports whether a row is one cell that could not be a line.
-func isTitle(cells []string) bool {
-	return len(cells) == 1 && !table.IsData(strings.FieldsFunc(cells[0], func(r rune) bool { return strings.ContainsRune(" \t,;|", r) }))
+// skipsTitle reports whether a row of a table with no header is its title.
+func (r *reader) skipsTitle(row int, cells []string) bool {
+	if !r.atStart() || !isTitle(cells) {
+		return false
+	}
+	if !strings.HasPrefix(cells[0], "sep=") {
+		r.Report(remark.Title, row, citeRow(cells))
+	}
+	return true
 }
 
 // fillCells sets e from a row of cells in the order of the text format.
@@ -54,7 +61,8 @@ func (e *Entry) fillCells(cells []string) error {
 		}
 	}
 	if len(list) == 0 || trackStart(list) > 2 {
-		return errors.New("with no header, expected the columns " + expectedHeader + "; add a header to give them in another order")
+		return errors.New("with no header, expected the columns " + expectedHeader +
+			"; add a header to give them in another order")
 	}
 	err := e.fill(list)
 	e.Values[field.Label] = table.Label(e.Values[field.Label])

@@ -1,51 +1,58 @@
 package format
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
 
 	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/numeral"
-	"example.com/latticetrains/network/internal/table"
 	"example.com/latticetrains/network/internal/words"
 )
 
-const expectedRow = `expected a row like "A 2 x+ 0 1" (label, train length, direction, departure point) or "A 2 from 0 0 to 3 4"`
+const expectedRow = `expected a row like "A 2 x+ 0 1" (label, train length, direction, departure point) ` +
+	`or "A 2 from 0 0 to 3 4"`
 
-// readText reads the text format, whose line ends are all "\n" by now.
+// readText reads the text format, and cells pasted with tabs and no header.
 func (r *reader) readText(text string) {
 	var list []words.Word
 	var e Entry
-	tabular, dim := isTabular(text), 0
+	tabular := isTabular(text)
 	r.style.Pasted = tabular
 	for number, row := range rows(text) {
 		var err error
-		if list, err = words.Split(list[:0], row); err == nil {
-			if len(list) == 0 && table.IsData(tabCells(row)) {
-				r.NoteOnce(number, skippedRow)
-			}
-			if len(list) == 0 || len(list) == 1 && strings.HasPrefix(row, "```") {
-				continue
-			}
+		list, err = words.Split(list[:0], row)
+		switch {
+		case err != nil:
+		case len(list) == 0:
+			r.skipComment(number, row, tabCells(row))
+			continue
+		case len(list) == 1 && strings.HasPrefix(row, "```"):
+			continue
+		default:
 			err = e.fill(list)
 		}
-		if cells := spreadsheetCells(row, tabular, err != nil); cells != nil {
-			if r.atStart() && isTitle(cells) {
-				continue
-			}
-			err = e.fillCells(cells)
-		}
-		if err == nil {
-			if dim = cmp.Or(dim, len(e.From)); len(e.From) != dim {
-				r.NoteOnce(number, "has another number of coordinates than the first row; the missing ones are 0")
-			}
-		}
-		if !r.add(number, &e, err) {
+		if !r.addTextRow(number, row, tabular, &e, err) {
 			return
 		}
 	}
+}
+
+// addTextRow is add for a row whose words gave e or err, and which may be cells instead.
+func (r *reader) addTextRow(number int, row string, tabular bool, e *Entry, err error) bool {
+	cells := spreadsheetCells(row, tabular, err != nil)
+	switch {
+	case cells != nil && r.skipsTitle(number, cells):
+		return true
+	case cells != nil:
+		err = e.fillCells(cells)
+	case err != nil && r.count == 0:
+		err = r.blameHeader(headerNames(row), err)
+	}
+	if tabular && strings.Contains(row, "\t") {
+		return r.addCells(number, strings.Split(words.Trim(row), "\t"), e, err)
+	}
+	return r.add(number, e, err)
 }
 
 // fill sets e from the words of a row, of which there is at least one.
@@ -58,7 +65,8 @@ func (e *Entry) fill(list []words.Word) error {
 	case at == 0 || at == 1 && list[0].Quoted:
 		return errors.New("the train length is missing; " + expectedRow)
 	case at > 2:
-		return fmt.Errorf(`there are %d words before %s; expected a label and a train length, and quotes around a label with spaces, as in "Line A" 2 x+ 0 1`,
+		return fmt.Errorf(`there are %d words before %s; expected a label and a train length, `+
+			`and quotes around a label with spaces, as in "Line A" 2 x+ 0 1`,
 			at, words.Cite(list[at].Text))
 	case at == 2:
 		e.Values[field.Label] = list[0].Text
@@ -77,6 +85,11 @@ func trackStart(list []words.Word) int {
 	for k := range list {
 		at := (k + 1) % len(list)
 		if _, size := directionAt(list[at:]); size > 0 || strings.EqualFold(list[at].Text, "from") {
+			return at
+		}
+	}
+	for at := 1; at < len(list); at++ {
+		if field.Compass(list[at].Text) != "" && numeral.Resembles(list[at-1].Text) {
 			return at
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/table"
 )
 
@@ -48,7 +47,7 @@ func directionColumn(cells []string) int {
 	if len(cells) < leastCells {
 		return 0
 	}
-	at := slices.IndexFunc(cells[1:lastDirection+1], field.IsDirection) + 1
+	at := slices.IndexFunc(cells[1:lastDirection+1], table.IsHeading) + 1
 	track := cells[at:]
 	if at == 0 || len(track) < trackCells || slices.ContainsFunc(track[:trackCells], isOption) {
 		return 0

@@ -70,7 +70,9 @@ func (s *Style) Plain(row int, text string) string {
 	plain := strings.TrimSpace(strings.Map(PlainSymbol, text))
 	digits := strings.TrimLeft(plain, "+-")
 	sign := plain[:len(plain)-len(digits)]
-	if whole, separator := ungroup(digits); separator != 0 && strings.Count(digits, string(separator)) > 1 || separator == ' ' || separator == '\'' {
+	whole, separator := ungroup(digits)
+	repeated := separator != 0 && strings.Count(digits, string(separator)) > 1
+	if repeated || separator == ' ' || separator == '\'' {
 		s.noteSeparator(separator)
 		return sign + whole
 	}
@@ -79,12 +81,12 @@ func (s *Style) Plain(row int, text string) string {
 		return plain
 	}
 	mark := strings.IndexByte(marks, digits[at])
-	whole, separator := ungroup(digits[:at])
+	whole, separator = ungroup(digits[:at])
 	if separator == digits[at] {
 		return plain
 	}
-	if _, separator = ungroup(digits); separator == 0 {
-		s.decimal[mark] = true
+	if _, grouping := ungroup(digits); grouping == 0 {
+		s.decimal[mark] = s.decimal[mark] || at < len(digits)-1 // "0," shows nothing
 	} else if len(s.doubts[mark]) < maxDoubts {
 		s.doubts[mark] = append(s.doubts[mark], Doubt{row, plain})
 	}

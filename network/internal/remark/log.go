@@ -2,11 +2,7 @@
 // which it is refused, and notes on what had to be assumed.
 package remark
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
+import "fmt"
 
 // MaxFaults is how many faults are shown.
 const MaxFaults = 20
@@ -20,7 +16,7 @@ type Fault struct {
 // A Log gathers faults until there are more than can be shown.
 type Log struct {
 	Faults []Fault
-	Notes  []string
+	notes  []note
 }
 
 // Refusef adds a fault.
@@ -32,15 +28,3 @@ func (l *Log) Refusef(line int, format string, args ...any) {
 
 // Full reports whether there is no point in looking for more faults.
 func (l *Log) Full() bool { return len(l.Faults) > MaxFaults }
-
-// Notef adds a note.
-func (l *Log) Notef(format string, args ...any) {
-	l.Notes = append(l.Notes, fmt.Sprintf(format, args...))
-}
-
-// NoteOnce says something of a row, unless it has been said of an earlier one.
-func (l *Log) NoteOnce(row int, remark string) {
-	if !slices.ContainsFunc(l.Notes, func(note string) bool { return strings.HasSuffix(note, remark) }) {
-		l.Notef("line %d %s", row, remark)
-	}
-}

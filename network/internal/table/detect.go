@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -36,7 +37,7 @@ func Detect(text string) (layout Layout, ok bool) {
 	for _, delimiter := range []byte(";,|") {
 		s := NewScanner(text, delimiter)
 		for count := 0; count < sampleRows && s.Scan(); count++ {
-			if !s.Hash && len(s.Cells) >= 4 && slices.ContainsFunc(s.Cells[1:], StartsTrack) && !isTextRow(s.Cells[0]) {
+			if !s.Hash && len(s.Cells) >= 4 && s.hasTrack() && !isTextRow(s.Cells[0]) {
 				return Layout{Delimiter: delimiter}, true
 			}
 		}
@@ -46,6 +47,13 @@ func Detect(text string) (layout Layout, ok bool) {
 
 // StartsTrack reports whether a cell is a direction or "from".
 func StartsTrack(cell string) bool { return field.IsDirection(cell) || strings.EqualFold(cell, "from") }
+
+// IsHeading reports whether a cell is a direction or a point of the compass.
+func IsHeading(cell string) bool { return field.IsDirection(cell) || field.Compass(cell) != "" }
+
+func (s *Scanner) hasTrack() bool {
+	return slices.ContainsFunc(s.Cells[1:], StartsTrack) || slices.ContainsFunc(s.Cells[1:3], IsHeading) && IsData(s.Cells)
+}
 
 // isTextRow reports whether a first cell is really the start of a row of the
 // text format, whose delimiters are in a comment or in a quoted label.
@@ -102,19 +110,37 @@ func (s *Scanner) Names() []string {
 	return names
 }
 
-// Column reads a name such as "Length (m)", whose brackets hold a unit, or "x (end)".
+// Column reads a name with perhaps a unit, such as "Length (m)" or "length_m".
+// The brackets may also hold part of the name, as in "x (end)".
 func Column(cell string) (named field.Field, unit string) {
 	at, last := strings.IndexAny(cell, "(["), len(cell)-1
 	if at <= 0 || !strings.ContainsAny(cell[last:], ")]") {
-		return field.Named(cell), ""
+		return columnWithSuffix(cell)
 	}
 	name, inside := cell[:at], strings.ToLower(strings.TrimSpace(cell[at+1:last]))
-	for _, whole := range []string{name + inside, inside + name} {
-		if named = field.Named(whole); named != field.Unknown {
-			return named, ""
+	if !field.IsUnit(inside) {
+		if whole := cmp.Or(field.Named(name+inside), field.Named(inside+name)); whole != field.Unknown {
+			return whole, ""
 		}
 	}
 	return field.Named(name), inside
+}
+
+func columnWithSuffix(cell string) (named field.Field, unit string) {
+	const longest = 60
+	if named := field.Named(cell); named != field.Unknown || len(cell) > longest {
+		return named, ""
+	}
+	for at := range len(cell) {
+		if !strings.ContainsRune("_ -./,\n", rune(cell[at])) {
+			continue
+		}
+		named, unit = field.Named(cell[:at]), strings.TrimLeft(cell[at:], "_ -./,\n")
+		if _, known := field.ParseUnit(named, unit); known {
+			return named, unit
+		}
+	}
+	return field.Unknown, ""
 }
 
 // IsData reports whether a row looks like a line, rather than a title or a header.
