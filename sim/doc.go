@@ -12,8 +12,9 @@
 //
 // If either line has a radius, it follows the two through time in floating point,
 // and finds their closest approach in closed form, never from samples. They collide
-// if they come within 1 − 10⁻⁹ of the distance that they need. A vehicle at its
-// floor's height counts as above it. One may appear where another vanishes at that
+// if they come within 1 − 10⁻⁹ of the distance that they need; a case that is
+// too close to call is worked out again in rationals. A vehicle at its floor's
+// height counts as above it. One may appear where another vanishes at that
 // instant, or up to 10⁻¹² of the time since departure later.
 //
 // Times, positions and distances are reported as float64. Time and memory follow

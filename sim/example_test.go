@@ -79,3 +79,21 @@ func ExampleSimulation_Steps() {
 	// from 2: 0.71
 	// from 3: 1.00
 }
+
+// These two drones are far apart at both given times, and meet in between unless one waits.
+func ExampleSimulation_Closest() {
+	doc, err := network.Parse([]byte(`
+		A 0 from -5 0 to 5 0 @1 radius=0.5
+		B 0 from 0 -5 to 0 5 @1 radius=0.5 delay=0.1`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	s, err := sim.New(doc.Network, doc.Delays)
+	if err != nil {
+		log.Fatal(err)
+	}
+	closest, _ := s.Closest(0, s.Finish())
+	fmt.Printf("safe: %v, %.2f apart at %.2f, and they need %v\n", s.Safe(), closest.Distance, closest.Time, closest.Needed)
+	// Output:
+	// safe: false, 0.71 apart at 0.55, and they need 1
+}

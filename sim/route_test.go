@@ -1,18 +1,23 @@
 package sim_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"testing"
+
+	"example.com/latticetrains/sim"
 )
 
 func TestRouteVerdicts(t *testing.T) {
 	const (
-		crossing = "0 from -5 0 to 5 0 radius=0.5; 0 from 0 -5 to 0 5 radius=0.5"
-		obstacle = "0 from 0 0 to 0 0 radius=0.5 parks=both;"
-		farLane  = "2 from 5e11 900000000000.1 to 500000000020 900000000000.1 radius=0.35;"
-		oneLane  = "0 from 0 0 to 9 0 radius=0.5 delay=1e17; 0 from 0 0 to 9 0 radius=0.5"
-		roots    = "1 from 0 0 via 1 1 via 2 0 via 3 2 to 9 2 delay=1; 1 from 2 -3 via 4 -1 via 5 1 to 5 9"
+		crossing   = "0 from -5 0 to 5 0 radius=0.5; 0 from 0 -5 to 0 5 radius=0.5"
+		obstacle   = "0 from 0 0 to 0 0 radius=0.5 parks=both;"
+		farLane    = "2 from 5e11 900000000000.1 to 500000000020 900000000000.1 radius=0.35;"
+		oneLane    = "0 from 0 0 to 9 0 radius=0.5 delay=1e17; 0 from 0 0 to 9 0 radius=0.5"
+		longLane   = "2 from 0 0 to 3e11 4e11 radius=0.5;"
+		thinAndFar = "0 from -1e11 -3e11 to 1e11 3e11 radius=1e-9; 0 from 3e11 -1e11 to -6e11 2e11 radius=1e-9"
+		roots      = "1 from 0 0 via 1 1 via 2 0 via 3 2 to 9 2 delay=1; 1 from 2 -3 via 4 -1 via 5 1 to 5 9"
 	)
 	for _, c := range []struct {
 		name, text string
@@ -56,6 +61,12 @@ func TestRouteVerdicts(t *testing.T) {
 		{"overtaken after ages, touching", "1 x+ 0 0 radius=0.5 speed=1.000000000001; 1 x+ 1e6 1 radius=0.5", 0},
 		{"huge delays that collide", oneLane + " delay=100000000000000000.99", 1},
 		{"huge delays that touch", oneLane + " delay=100000000000000001", 0},
+		{"a drift below any float", "1 x+ 0 0 radius=0.5 speed=1.00000000000000000001; 1 x+ 9 0 radius=0.5", 1},
+		{"thin and far, a hit", thinAndFar + " delay=0.000000001", 1},
+		{"thin and far, a miss", thinAndFar + " delay=0.000000003", 0},
+		{"long oblique lanes that touch", longLane + "2 from 299999999999.2 400000000000.6 to -0.8 0.6 radius=0.5", 0},
+		{"long oblique lanes a hair too close",
+			longLane + "2 from 299999999999.2 400000000000.6 to -0.8 0.59999999 radius=0.5", 1},
 
 		{"two bends in one point", "1 from 0 2 via 2 2 to 2 4; 1 from 2 0 via 2 2 to 4 2", 1},
 		{"opposite ways from one bend", "1 from 0 2 via 2 2 to 2 4; 1 from 4 2 via 2 2 to 2 0", 1},
@@ -78,5 +89,82 @@ func TestRouteVerdicts(t *testing.T) {
 				t.Errorf("the closest approach is %+v, %v", closest, ok)
 			}
 		})
+	}
+}
+
+func TestACollisionHasItsTimesAndPlace(t *testing.T) {
+	const half = math.Sqrt2 / 2
+	for _, c := range []struct {
+		name, text        string
+		start, end, worst float64
+		endless           bool
+		point             string
+	}{
+		{"a crossing", "0 from -4 2 to 6 2 radius=0.5; 0 from 1 -3 to 1 7 radius=0.5", 5 - half, 5 + half, 5, false, "[1 2]"},
+		{"one goal on a map", "0 from 500000 0.3 to 500004.1 0.3 radius=0.5 parks=end;" +
+			"0 from 500004.1 -6 to 500004.1 0.3 radius=0.5 parks=end", 5.3, 6.3, 6.3, true, "[500004.1 0.3]"},
+		{"one pad", "0 from 0 0 to 9 0 radius=0.5 parks=start delay=2; 0 from 0 0 to 0 9 radius=0.5 parks=start delay=5",
+			0, 3, 0, false, "[0 0]"},
+	} {
+		got := slices.Collect(simulateText(t, c.text).Collisions())
+		if len(got) != 1 || !near(got[0].Start, c.start) || !near(got[0].End, c.end) || got[0].Endless != c.endless ||
+			!near(got[0].Closest.Time, c.worst) || fmt.Sprint(got[0].Point) != c.point {
+			t.Errorf("%s: got %+v", c.name, got)
+		}
+	}
+}
+
+func TestCollisionsOfBothKindsComeInOrder(t *testing.T) {
+	s := simulateText(t, "1 x+ 0 0; 1 y+ 5 -5; 0 from 2 0 to 2 0 radius=0.5 parks=both; 0 from 9 0 to 9 0 @20 radius=0.5")
+	var others []int
+	for c := range s.Collisions() {
+		others = append(others, c.J)
+	}
+	if !slices.Equal(others, []int{2, 1, 3}) {
+		t.Errorf("the first line meets %v", others)
+	}
+}
+
+func TestADelayOutsideItsLimitsIsUnsafe(t *testing.T) {
+	s := simulateText(t, "1 x+ 0 0 earliest=1; 1 x+ 0 1 earliest=1/3 latest=1/3 delay=1/3;"+
+		"0 x+ 0 9 radius=1 latest=2 delay=2.00000000000000000001")
+	if s.Safe() || !slices.Equal(s.OutOfLimits(), []int{0, 2}) {
+		t.Errorf("safe is %v, with %v out of limits", s.Safe(), s.OutOfLimits())
+	}
+}
+
+func TestStepsWithRadiiSkipIdleTime(t *testing.T) {
+	s := simulateText(t, "0 from 0 0 to 2 0 radius=0.5 parks=both; 0 from 4 3 to 4 1.5 radius=0.5 parks=both delay=1e12")
+	var times, clearances []float64
+	for step := range s.Steps(0) {
+		times, clearances = append(times, step.Time), append(clearances, step.Clearance)
+	}
+	want := []float64{math.Hypot(3, 3), math.Hypot(2, 3), math.Hypot(2, 2), 2.5}
+	if !slices.Equal(times, []float64{0, 1, 1e12, 1e12 + 1}) || !slices.EqualFunc(clearances, want, near) {
+		t.Errorf("the steps at %v have the clearances %v", times, clearances)
+	}
+}
+
+func TestClosestWithNoRadiusIsTheLeastClearance(t *testing.T) {
+	s := simulateText(t, "1 from -1 2 via 0 2 via 0 3 to 9 3; 1 y+ 1 2 delay=4")
+	got, ok := s.Closest(0, math.Inf(1))
+	if !ok || !near(got.Distance, math.Sqrt2/2) || !near(got.Time, 4.5) || !slices.Equal(got.Point, []float64{1.25, 2.75}) {
+		t.Errorf("got %+v, %v", got, ok)
+	}
+	if got, ok := s.Closest(0, 3); ok {
+		t.Errorf("got %+v before the second has left", got)
+	}
+}
+
+func TestLocateAllocatesNothing(t *testing.T) {
+	s, train := simulateText(t, "9 from 0 0 via 1 0 via 1 1 to 9 1 radius=0.5"), sim.Train{}
+	if allocations := testing.AllocsPerRun(3, func() { s.Locate(&train, 0, 5) }); allocations > 0 || len(train.Bends) != 2 {
+		t.Errorf("%v allocations for %+v", allocations, train)
+	}
+}
+
+func TestANilNetworkIsRefused(t *testing.T) {
+	if _, err := sim.New(nil, nil); err == nil {
+		t.Error("no error")
 	}
 }

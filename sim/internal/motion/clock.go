@@ -12,7 +12,10 @@ const rounding = 1e-14
 
 // A departure is a delay as the sum of two floats, so that the difference of two
 // large delays keeps its precision.
-type departure struct{ large, small float64 }
+type departure struct {
+	large, small float64
+	rounded      float64 // the delay, if small leaves out its rounding error
+}
 
 func departureOf(delay network.Number, journey *Journey) departure {
 	// A delay no longer than this many journeys rounds no worse than the journey does.
@@ -20,6 +23,8 @@ func departureOf(delay network.Number, journey *Journey) departure {
 	d := departure{large: delay.Float64()}
 	if d.large > comparable*journey.times[journey.legs()] && !math.IsInf(d.large, 1) {
 		d.small = delay.Sub(exactly(d.large)).Float64()
+	} else {
+		d.rounded = d.large
 	}
 	return d
 }

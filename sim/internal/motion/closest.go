@@ -40,12 +40,11 @@ func (g *Gauge) Closest(from, to float64) (closest Approach, ok bool) {
 	return g.best, g.found
 }
 
-func (g *Gauge) measure(p *pair, s *pass) {
+func (g *Gauge) measure(m moment) {
 	// A later approach has to be closer by more than rounding to replace an earlier one.
 	const clearly = 1 - 1e-12
-	m := s.closest()
 	if m.offset.square() < g.share*g.share {
-		g.best, g.found, g.last = p.approach(s, m), true, p.paths
+		g.best, g.found, g.last = g.pair.approach(&g.pass, m), true, g.pair.paths
 		g.share = g.best.Share * clearly
 	}
 }

@@ -6,13 +6,6 @@ import (
 	"slices"
 )
 
-// leastShare is how much of the distance that they need two vehicles must keep.
-// The rest is for rounding, so that those which touch by design are safe.
-const leastShare = 1 - 1e-9
-
-// collides counts a NaN as a collision, so that no overflow passes for safe.
-func (m moment) collides() bool { return !(m.offset.square() >= leastShare*leastShare) }
-
 func (t *Traffic) searchAllTime() *search {
 	return &search{Traffic: t, window: period{beforeAll, math.Inf(1)}, share: 1}
 }
@@ -20,8 +13,8 @@ func (t *Traffic) searchAllTime() *search {
 // Safe reports whether all vehicles keep the distance that they need.
 func (t *Traffic) Safe() bool {
 	s := t.searchAllTime()
-	s.visit = func(_ *pair, p *pass) {
-		if p.closest().collides() {
+	s.visit = func(m moment) {
+		if m.collides() {
 			s.share = 0
 		}
 	}
@@ -40,13 +33,12 @@ func (t *Traffic) Encounters() []Encounter {
 	var all []Encounter
 	latest := map[[2]int32]int{} // a long encounter grows in place, pass by pass
 	s := t.searchAllTime()
-	s.visit = func(p *pair, pass *pass) {
-		m := pass.closest()
+	s.visit = func(m moment) {
 		if !m.collides() {
 			return
 		}
-		during := pass.tooClose(m.time)
-		e := Encounter{p.approach(pass, m), pass.time(during.begin), pass.time(during.end)}
+		during := s.pass.tooClose(m.time)
+		e := Encounter{s.pair.approach(&s.pass, m), s.pass.time(during.begin), s.pass.time(during.end)}
 		lines := [2]int32{int32(e.I), int32(e.J)}
 		if k, ok := latest[lines]; ok && all[k].joins(&e) {
 			all[k].absorb(&e)

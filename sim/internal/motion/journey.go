@@ -67,7 +67,7 @@ func newJourney(line *network.Line, spacing float64) Journey {
 			j.setTime(k+1, time.Float64())
 		}
 	} else {
-		j.keepSpeed(line.Speed.Float64())
+		j.keepSpeed(line)
 	}
 	if line.OpenEnded {
 		// Taken from the points, equal speeds could differ by a rounding, and so meet in the end.
@@ -101,12 +101,14 @@ func (j *Journey) setAxis(line *network.Line, axis int, spacing float64) {
 
 // keepSpeed times the points by distance. It carries each rounding error on to
 // the next leg, or a million legs would add up to a visible one.
-func (j *Journey) keepSpeed(speed float64) {
+func (j *Journey) keepSpeed(line *network.Line) {
+	speed := line.Speed.Float64()
 	var distance, lost float64
 	for k := range j.legs() {
 		length := 0.0
-		for axis, from := range j.point(k) {
-			length = math.Hypot(length, j.point(k + 1)[axis]-from)
+		from, to := line.Leg(k)
+		for axis := range from {
+			length = math.Hypot(length, to[axis].Sub(from[axis]).Float64())
 		}
 		if length == 0 {
 			j.times[k+1] = j.times[k]

@@ -48,9 +48,9 @@ func handsOver(first, second period, lag float64) bool {
 	return overlap <= min(handover*max(first.end, second.begin), briefest/2)
 }
 
-// follow visits each pass that reaches into the slab, cut to the window, until
-// visit returns false. It returns the number of passes that it looked at.
-func (p *pair) follow(slab, window period, visit func(*pass) bool, scratch *pass) (count int) {
+// follow sets scratch to each pass that reaches into the slab, cut to the window,
+// and calls visit until that returns false. It returns the number of calls.
+func (p *pair) follow(slab, window period, scratch *pass, visit func() bool) (count int) {
 	a, b := p.a, p.b
 	inA, inB := p.clockA.during(slab).widened(a.Passing), p.clockB.during(slab).widened(b.Passing)
 	firstB, lastB := b.pieceAt(inB.begin-b.Passing), b.pieceAt(inB.end)
@@ -66,7 +66,7 @@ func (p *pair) follow(slab, window period, visit func(*pass) bool, scratch *pass
 				continue
 			}
 			count++
-			if !visit(scratch) {
+			if !visit() {
 				return count
 			}
 		}

@@ -94,6 +94,7 @@ func (p *path) headOn(k int) period {
 
 // A piece is steady motion along a straight line, or standing still.
 type piece struct {
+	index           int     // in its path
 	head            period  // when the head is on it
 	passing         float64 // how much later the tail is
 	anchor          float64 // a time at which the head is at place
@@ -102,7 +103,7 @@ type piece struct {
 
 func (p *path) piece(k int) piece {
 	point := max(k, 0)
-	c := piece{head: p.headOn(k), passing: p.Passing, anchor: p.times[point], place: vectorOf(p.point(point))}
+	c := piece{index: k, head: p.headOn(k), passing: p.Passing, anchor: p.times[point], place: vectorOf(p.point(point))}
 	switch {
 	case k < 0 || k == p.legs():
 	case p.onward != nil:

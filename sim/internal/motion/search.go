@@ -22,8 +22,8 @@ type search struct {
 	*Traffic
 	tree
 	window period
-	share  float64 // visit may lower it, and 0 ends the search
-	visit  func(*pair, *pass)
+	share  float64      // visit may lower it, and 0 ends the search
+	visit  func(moment) // takes the closest moment of the search's pass
 
 	slab    period
 	present []int32 // the paths that may be in the slab
@@ -77,7 +77,7 @@ func (s *search) load() int {
 	return load
 }
 
-// afterBends returns a time later than t by which about count more bends are passed.
+// afterBends returns a time later than begin by which about count more bends are passed.
 func (t *Traffic) afterBends(begin float64, count int) float64 {
 	next := sort.Search(len(t.bends), func(k int) bool { return t.bends[k] > begin })
 	if next == len(t.bends) {
@@ -112,8 +112,8 @@ func (s *search) follow(i, j int32) {
 	if !ok {
 		return
 	}
-	s.passes += s.pair.follow(s.slab, s.window, func(p *pass) bool {
-		s.visit(&s.pair, p)
+	s.passes += s.pair.follow(s.slab, s.window, &s.pass, func() bool {
+		s.visit(s.closest())
 		return s.share > 0
-	}, &s.pass)
+	})
 }

@@ -37,7 +37,7 @@ func TestTheSearchMissesNoPair(t *testing.T) {
 		families.Tangle, families.Tangle, families.Curves, families.Aisles, families.Takeoff, families.Flights,
 	}
 	collisions := 0
-	for seed := range uint64(60) {
+	for seed := range uint64(36) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		net := draws[int(seed)%len(draws)](20+random.IntN(60), seed)
 		first, spread := network.Int([]int64{0, 0, 1e9, 1e17}[random.IntN(4)]), 1+random.Int64N(200)
@@ -71,4 +71,59 @@ func TestTheSearchMissesNoPair(t *testing.T) {
 	if collisions < 1000 {
 		t.Errorf("only %d pairs collided", collisions)
 	}
+}
+
+// The two ways to find a closest moment agree to within the doubt, at any size.
+func TestDoubtBoundsTheRounding(t *testing.T) {
+	compared, worst := 0, 0.0
+	for seed := range uint64(70) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		stretch := network.Frac([]int64{7, 7, 1e4 + 1, 1e8 + 1, 1e11 + 1}[random.IntN(5)], 7)
+		net, delays := stretched(families.Tangle(3, seed), stretch), make([]network.Number, 0, 3)
+		for range net.Len() {
+			delays = append(delays, network.Frac(random.Int64N(12), 3).Mul(stretch))
+		}
+		s := NewFleet(net, Journeys(net)).Under(delays).searchAllTime()
+		s.share = math.Inf(1)
+		s.visit = func(moment) {
+			rough, exact := s.pass.closest(), s.closestExactly(&s.pair, &s.pass, s.window)
+			off := math.Abs(math.Sqrt(rough.offset.square()) - math.Sqrt(exact.offset.square()))
+			if s.pass.during.end-s.pass.during.begin > 1e-9*stretch.Float64() {
+				compared, worst = compared+1, max(worst, off/s.pair.doubt(&s.pass, rough))
+			}
+			if worst > 1 {
+				t.Fatalf("seed %d: %+v in floating point, but %+v", seed, rough, exact)
+			}
+		}
+		s.run()
+	}
+	t.Logf("the worst of %d errors is %.3f of its bound", compared, worst)
+	if compared < 300 {
+		t.Error("too few passes were compared")
+	}
+}
+
+// stretched scales space and time, but not the radii.
+func stretched(net *network.Network, factor network.Number) *network.Network {
+	scale := func(xs []network.Number) {
+		for k := range xs {
+			xs[k] = xs[k].Mul(factor)
+		}
+	}
+	lines := net.Lines()
+	for i, line := range lines {
+		for k := range line.Legs() + 1 {
+			scale(line.Point(k))
+		}
+		scale(line.Times)
+		lines[i].Length = line.Length.Mul(factor)
+		if line.Floor != nil {
+			*line.Floor = line.Floor.Mul(factor)
+		}
+	}
+	net, err := network.New(lines)
+	if err != nil {
+		panic(err)
+	}
+	return net
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"example.com/latticetrains/network"
 )
@@ -14,13 +15,15 @@ const bendSamples = 1 << 16
 
 // A Fleet is the paths of a network of 2 or 3 dimensions.
 type Fleet struct {
-	journeys []Journey
-	paths    []path // in the order of their lines
+	net        *network.Network
+	timetables sync.Map // see exactTimes
+	journeys   []Journey
+	paths      []path // in the order of their lines
 }
 
 // NewFleet takes a network and its [Journeys].
 func NewFleet(net *network.Network, journeys []Journey) *Fleet {
-	f := &Fleet{journeys: journeys, paths: make([]path, 0, len(journeys))}
+	f := &Fleet{net: net, journeys: journeys, paths: make([]path, 0, len(journeys))}
 	for i := range journeys {
 		line := net.Line(i)
 		f.paths = appendPaths(f.paths, i, &line, &journeys[i])
@@ -31,6 +34,7 @@ func NewFleet(net *network.Network, journeys []Journey) *Fleet {
 // Traffic is a fleet under a schedule. It never changes.
 type Traffic struct {
 	*Fleet
+	delays         []network.Number
 	departures     []departure
 	byAppearance   []appearance
 	bends          []float64 // a sorted sample of the times at which any motion changes
@@ -45,7 +49,7 @@ type appearance struct {
 
 // Under returns the traffic in which line i leaves at delays[i].
 func (f *Fleet) Under(delays []network.Number) *Traffic {
-	t := &Traffic{Fleet: f, departures: make([]departure, len(delays))}
+	t := &Traffic{Fleet: f, delays: delays, departures: make([]departure, len(delays))}
 	for i, delay := range delays {
 		t.departures[i] = departureOf(delay, &f.journeys[i])
 	}
