@@ -13,16 +13,21 @@ import (
 	"example.com/latticetrains/network"
 )
 
-// smtPlaces is how many decimals an irrational end of a conflict gets.
-const smtPlaces = 15
+const (
+	// smtPlaces is how many decimals an irrational end of a conflict gets.
+	smtPlaces = 15
+	// smtUnits is about the largest count that z3 handles in machine integers, at several times the speed.
+	smtUnits = 500_000_000
+)
 
 // WriteSMT writes "some schedule has an objective of at most bound" as SMT-LIB
 // difference logic, so that z3 or cvc5 can confirm a bound. It takes any network,
 // and reads Step, Minimize and MaxDelay from the options.
 //
-// The delay of line i, counted from 0, is ti − zero. That is a real time, or with a
-// step a whole number of steps. Irrational numbers are rounded so that "unsat" is
-// always right. With a radius, the answer has the tolerance of [Solve].
+// The delay of line i, counted from 0, is ti − zero, in the unit that the first
+// comment gives. Where numbers are irrational or come from a radius, they are
+// rounded so that "unsat" is always right. With a radius and no step the unit is
+// at most 10⁻⁶, and "sat" can be wrong by one unit for each vehicle in a chain.
 func WriteSMT(w io.Writer, net *network.Network, bound network.Number, opts Options) error {
 	if err := opts.check(net); err != nil {
 		return fmt.Errorf("no SMT: %w", err)
@@ -33,6 +38,7 @@ func WriteSMT(w io.Writer, net *network.Network, bound network.Number, opts Opti
 	pace := &effort.Pace{}
 	goal := conflict.Options{Step: opts.Step, Latest: opts.MaxDelay, Finish: opts.Minimize == MinimizeFinish}
 	s := smtWriter{Writer: bufio.NewWriter(w), problem: conflict.New(net, goal, pace)}
+	s.chooseUnit(bound)
 	s.declare(bound)
 	for c := range s.problem.Conflicts(bound.Float64(), runtime.GOMAXPROCS(0), pace) {
 		if err := s.forbid(c); err != nil {
@@ -47,16 +53,29 @@ type smtWriter struct {
 	*bufio.Writer
 	problem          *conflict.Problem
 	earliest, latest []network.Number
+	unit             network.Number // 0 if delays are real
+	rounded          bool           // the ends are not multiples of the unit
 }
 
-func (s *smtWriter) stepped() bool { return s.problem.Step.Sign() != 0 }
+func (s *smtWriter) chooseUnit(bound network.Number) {
+	switch p := s.problem; {
+	case p.HasRadius() && p.Step.Sign() == 0:
+		s.unit, s.rounded = optimalGap, true
+		ten := network.Int(10)
+		for bound.Sign() > 0 && bound.Div(s.unit).Mul(ten).Cmp(network.Int(smtUnits)) <= 0 {
+			s.unit = s.unit.Div(ten)
+		}
+	case p.Whole:
+		s.unit = p.Unit
+	}
+}
 
 func (s *smtWriter) declare(bound network.Number) {
-	logic, sort, unit := "QF_RDL", "Real", ""
-	if s.stepped() {
-		logic, sort, unit = "QF_IDL", "Int", fmt.Sprintf(", in steps of %s", s.problem.Step)
+	logic, sort, unit := "QF_RDL", "Real", network.Int(1)
+	if s.unit.Sign() != 0 {
+		logic, sort, unit = "QF_IDL", "Int", s.unit
 	}
-	fmt.Fprintf(s, "; Line i, counted from 0, has the delay ti - zero%s.\n", unit)
+	fmt.Fprintf(s, "; Line i, counted from 0, has the delay ti - zero, in units of %s.\n", unit)
 	fmt.Fprintf(s, "(set-logic %s)\n(declare-const zero %s)\n", logic, sort)
 	for i := range s.problem.Lines {
 		earliest, limit := s.problem.Window(i)
@@ -101,8 +120,10 @@ func (s *smtWriter) forbid(c conflict.Conflict) error {
 
 // atMost writes an upper limit on a difference of delays.
 func (s *smtWriter) atMost(time network.Number) string {
-	if s.stepped() {
-		time = time.Div(s.problem.Step).Floor()
+	if s.rounded {
+		time = time.Div(s.unit).Neg().Floor().Neg()
+	} else if s.unit.Sign() != 0 {
+		time = time.Div(s.unit).Floor()
 	}
 	value := time.Rat()
 	text := new(big.Int).Abs(value.Num()).String()
