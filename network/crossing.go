@@ -1,6 +1,10 @@
 package network
 
-import "iter"
+import (
+	"iter"
+
+	"example.com/latticetrains/network/internal/oblique"
+)
 
 // A Crossing is a point strictly inside the tracks of two lines that have no
 // radius; a bend is inside its track. Three tracks through one point make three
@@ -55,6 +59,18 @@ func (c Crossing) Fractions() (alongI, alongJ Number) {
 		return alongI, alongJ // parallel legs cross only where both start
 	}
 	return s.Div(det), t.Div(det)
+}
+
+// FloatFractions returns the [Crossing.Fractions], each out by less than 2⁻⁵⁰ of
+// itself unless it underflows. It is many times as fast for coordinates of up to
+// 14 digits, counted from the largest one's first to the last decimal of any.
+func (c Crossing) FloatFractions() (alongI, alongJ float64) {
+	f, exact := c.index.floats(), [2]bool{true, true}
+	if f.whole[c.a] == exact && f.whole[c.b] == exact {
+		return oblique.Fractions(f.of(c.a), f.of(c.b))
+	}
+	s, t := c.Fractions()
+	return s.Float64(), t.Float64()
 }
 
 // Distances returns the distance along each track from its departure point to

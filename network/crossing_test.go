@@ -2,6 +2,7 @@ package network_test
 
 import (
 	"maps"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -69,6 +70,10 @@ func checkCrossings(t failer, lines []network.Line) (count int) {
 		a, b := c.Legs()
 		got[[4]int{c.I, c.J, a, b}] = c.Point()
 		count++
+		s, u := c.Fractions()
+		if fs, fu := c.FloatFractions(); math.Abs(fs-s.Float64()) > 0x1p-50*fs || math.Abs(fu-u.Float64()) > 0x1p-50*fu {
+			t.Fatalf("the fractions %v and %v are %v and %v as floats", s, u, fs, fu)
+		}
 	}
 	for j := range lines {
 		for i := range j {
@@ -198,5 +203,50 @@ func TestManyObliqueTracksHaveTheirCrossings(t *testing.T) {
 	}
 	if len(seen) != 4000 {
 		t.Errorf("%d crossings, want 4000", len(seen))
+	}
+}
+
+// Enough long tracks in space are searched cell by cell. These run between the
+// faces of a small cube, so that many cross on the very walls of the cells.
+func TestLongTracksInSpaceAgreeWithAllPairs(t *testing.T) {
+	const side, count = 32, 700
+	var ends [][6]int64
+	var lines []network.Line
+	random := rand.New(rand.NewPCG(5, 5))
+	for i := 0; len(lines) < count; i++ {
+		var e [6]int64
+		for k := range e {
+			e[k] = random.Int64N(side + 1)
+		}
+		if i%10 == 0 {
+			copy(e[3:], e[:3])
+		}
+		e[i%3], e[3+i%3] = 0, side
+		if l := segment(e[:]...); fits(lines, l) {
+			ends, lines = append(ends, e), append(lines, l)
+		}
+	}
+	want := map[[2]int]bool{}
+	for j, b := range ends {
+		for i, a := range ends[:j] {
+			var volume int64
+			for k := range 3 {
+				p, q := (k+1)%3, (k+2)%3
+				volume += (b[k] - a[k]) * ((a[3+p]-a[p])*(b[3+q]-b[q]) - (a[3+q]-a[q])*(b[3+p]-b[p]))
+			}
+			if volume == 0 && crossingPoint(lines[i], lines[j], 0, 0) != nil {
+				want[[2]int{i, j}] = true
+			}
+		}
+	}
+	for _, factor := range []string{"1", "1/3", "0.12345678901234567"} {
+		n := mustNew(t, scaled(mustNew(t, lines).Lines(), number(t, factor)))
+		got := map[[2]int]bool{}
+		for c := range n.Crossings() {
+			got[[2]int{c.I, c.J}] = true
+		}
+		if len(want) < 50 || !maps.Equal(got, want) || countCrossings(n) != len(want) {
+			t.Errorf("times %s: %d crossings, want %d", factor, countCrossings(n), len(want))
+		}
 	}
 }

@@ -18,6 +18,7 @@ type index struct {
 	bends        []int32 // the legs that start at one, sorted by where that is
 	parallel     *sweep.Index
 	obliqueCount int
+	floats       func() *floatLegs
 	oblique      func() *oblique.Index
 
 	found   [][2]int32 // the legs that cross, if they had to be counted and were few
@@ -40,7 +41,8 @@ func newIndex(n *Network) *index {
 	}
 	slices.SortStableFunc(x.bends, x.compareStarts)
 	x.parallel = x.indexParallelLegs()
-	x.oblique = sync.OnceValue(func() *oblique.Index { return x.indexObliqueLegs(n) })
+	x.floats = sync.OnceValue(func() *floatLegs { return x.convertLegs(n) })
+	x.oblique = sync.OnceValue(x.indexObliqueLegs)
 	x.lengths = sync.OnceValue(x.measureLegs)
 	return x
 }

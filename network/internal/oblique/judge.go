@@ -27,7 +27,8 @@ func (s *search) judge(other *Track) verdict {
 	if dim > 2 {
 		widest := 0.0
 		for k := range dim {
-			if angle := math.Abs(s.step[p]*(their[dim+k]-their[k]) - s.step[k]*(their[dim+p]-their[p])); angle > widest && k != p {
+			angle := math.Abs(s.step[p]*(their[dim+k]-their[k]) - s.step[k]*(their[dim+p]-their[p]))
+			if angle > widest && k != p {
 				widest, q = angle, k
 			}
 		}
@@ -44,7 +45,8 @@ func (s *search) judge(other *Track) verdict {
 		return apart
 	}
 	sideFrom := ap*bq - aq*bp
-	if v = min(v, straddle(sideFrom, sideFrom+sideA-sideB, margin)); v == apart || dim == 2 {
+	v = min(v, straddle(sideFrom, sideFrom+sideA-sideB, margin))
+	if v == apart || dim == 2 {
 		return v
 	}
 

@@ -5,13 +5,14 @@
 // Oblique tracks are grouped in a tree by where both of their ends lie. A group
 // of long tracks then fills a thin bundle, where a box around them would fill
 // most of the network. Each track descends only into the bundles that it meets.
-// That takes about log n steps among short or parallel tracks, and about n^¾
-// among long ones that point all ways in space.
+// That takes about log n steps among short or parallel tracks. Among long ones
+// that point all ways in space it would take n^¾, so cells.go takes those.
 package oblique
 
 import (
 	"math"
 	"slices"
+	"sync"
 )
 
 // MaxWhole bounds the coordinates of an end that is marked as whole.
@@ -31,9 +32,11 @@ func (t *Track) whole() bool { return t.Whole[0] && t.Whole[1] }
 
 // An Index answers questions about a set of tracks, concurrently if need be.
 type Index struct {
-	dim               int
-	oblique, parallel []Track // the oblique ones in the order of the tree
-	root              *bundle
+	dim      int
+	tracks   []Track // the oblique ones first, in the order of the tree
+	oblique  []Track // those alone
+	root     *bundle
+	meetings func() []meeting
 
 	// slack is many times the rounding error in any coordinate, or in the
 	// difference of two. volumeSlack is the same for a determinant of three
@@ -56,7 +59,8 @@ func New(tracks []Track, dim int) *Index {
 		tracks[i].normalize(dim, 2*reach)
 	}
 	count := partition(tracks, func(t *Track) bool { return t.Oblique })
-	x := &Index{dim: dim, oblique: tracks[:count], parallel: tracks[count:]}
+	x := &Index{dim: dim, tracks: tracks, oblique: tracks[:count]}
+	x.meetings = sync.OnceValue(x.meetingsInCells)
 	x.slack, x.volumeSlack = reach*0x1p-47, reach*reach*reach*0x1p-40
 	x.root = x.newBundle(0, count)
 	// A search reads the tracks in this order, so store their ends in it too.
@@ -99,14 +103,17 @@ func partition(tracks []Track, wanted func(*Track) bool) (count int) {
 // Pairs calls yield once for each pair of lines that may cross, until it
 // returns false. If certain is set, they do cross.
 func (x *Index) Pairs(yield func(i, j int, certain bool) bool) {
-	s := search{Index: x, yield: yield}
-	for i := range x.oblique {
-		if s.aim(&x.oblique[i], i+1); !s.descend(x.root) {
-			return
+	if meetings := x.meetings(); meetings != nil {
+		for _, m := range meetings {
+			if !yield(int(x.tracks[m.first].ID), int(x.tracks[m.second].ID), m.certain) {
+				return
+			}
 		}
+		return
 	}
-	for i := range x.parallel {
-		if s.aim(&x.parallel[i], 0); !s.descend(x.root) {
+	s := search{Index: x, yield: yield}
+	for i := range x.tracks {
+		if !s.searchFrom(i) {
 			return
 		}
 	}

@@ -11,6 +11,7 @@ const maxDim = 8
 type search struct {
 	*Index
 	yield func(i, j int, certain bool) bool
+	work  int64 // so far; see cells.go
 
 	track     *Track
 	first     int // earlier oblique tracks have had their turn
@@ -20,12 +21,23 @@ type search struct {
 	main      int             // the axis with the largest step
 }
 
+// searchFrom finds the pairs that it is track i's turn to find. It returns false as soon as yield does.
+func (s *search) searchFrom(i int) bool {
+	first := 0
+	if s.tracks[i].Oblique {
+		first = i + 1
+	}
+	s.aim(&s.tracks[i], first)
+	return s.descend(s.root)
+}
+
 func (s *search) aim(t *Track, first int) {
 	s.track, s.first, s.length, s.main = t, first, s.slack, 0
 	for k := range s.dim {
 		from, to := t.Ends[k], t.Ends[s.dim+k]
 		s.step[k], s.low[k], s.high[k] = to-from, min(from, to)-s.slack, max(from, to)+s.slack
-		if s.length += math.Abs(to - from); math.Abs(to-from) > math.Abs(s.step[s.main]) {
+		s.length += math.Abs(to - from)
+		if math.Abs(to-from) > math.Abs(s.step[s.main]) {
 			s.main = k
 		}
 	}
@@ -33,12 +45,14 @@ func (s *search) aim(t *Track, first int) {
 
 // descend returns false as soon as yield does.
 func (s *search) descend(b *bundle) bool {
+	s.work += bundleWork
 	if b.end <= s.first || !s.mayMeet(b) || s.sharesHub(b) {
 		return true
 	}
 	if b.left != nil {
 		return s.descend(b.left) && s.descend(b.right)
 	}
+	s.work += skewWork * int64(b.end-b.first)
 	for i := max(b.first, s.first); i < b.end; i++ {
 		other := &s.oblique[i]
 		if s.dim > 2 && s.plainlySkew(other) {
@@ -69,7 +83,8 @@ func (s *search) sharesHub(b *bundle) bool {
 func (s *search) mayMeet(b *bundle) bool {
 	w, dim := window{0, 1}, s.dim
 	for k := range dim {
-		if !w.keep(s.high[k]-b.low[k], s.high[k]-b.low[dim+k]) || !w.keep(b.high[k]-s.low[k], b.high[dim+k]-s.low[k]) {
+		if !w.keep(s.high[k]-b.low[k], s.high[k]-b.low[dim+k]) ||
+			!w.keep(b.high[k]-s.low[k], b.high[dim+k]-s.low[k]) {
 			return false
 		}
 	}
