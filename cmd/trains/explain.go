@@ -62,8 +62,7 @@ func setupExplain(flags *flag.FlagSet) action {
 const nothingForced = "No train has to wait, so no line forces a delay"
 
 func explain(net *network.Network, opts solver.Options) (found solver.Explanation, approximate bool, err error) {
-	ctx, release := interruptible()
-	defer release()
+	ctx := interruptible()
 	status := startProgress("looking for the least delay", opts.TimeLimit)
 	defer status.end()
 	bounds := showBounds(status, solver.MinimizeDelay)

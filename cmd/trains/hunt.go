@@ -48,8 +48,7 @@ func setupHunt(flags *flag.FlagSet) action {
 }
 
 func hunt(opts solver.HuntOptions) (solver.Find, error) {
-	ctx, release := interruptible()
-	defer release()
+	ctx := interruptible()
 	status := startProgress("hunting", opts.TimeLimit)
 	defer status.end()
 	opts.Progress = func(f solver.Find) {

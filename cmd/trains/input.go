@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/encoding"
+
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/network/fleet"
 )
@@ -75,7 +77,7 @@ func (r *reader) readSources(sources []source) (input, error) {
 	defer status.end()
 	first := sources[0]
 	if first.isLink {
-		doc, err := network.ParseWith([]byte(first.name), network.ParseOptions{Defaults: r.Defaults})
+		doc, err := r.parse([]byte(first.name), nil)
 		return input{Document: doc}, err
 	}
 	in, err := r.readFleet(sources, status)
@@ -127,7 +129,7 @@ func (r *reader) readNetwork(s source) (*network.Document, error) {
 	if err != nil {
 		return nil, inputError(s.name, err)
 	}
-	doc, err := network.ParseWith(data, r.ParseOptions)
+	doc, err := r.parse(data, r.Encoding)
 	switch {
 	case err != nil || doc.Network.Len() > 0 || r.takesNothing:
 		return doc, inputError(s.name, err)
@@ -137,6 +139,14 @@ func (r *reader) readNetwork(s source) (*network.Document, error) {
 		return nil, fmt.Errorf("%s says that no schedule was found, and holds no network", s.name)
 	}
 	return doc, nil
+}
+
+func (r *reader) parse(data []byte, codePage encoding.Encoding) (*network.Document, error) {
+	doc, err := network.ParseWith(data, network.ParseOptions{Defaults: r.Defaults, Encoding: codePage})
+	if err == nil {
+		doc.Notes = append(doc.Notes, idleDefaults(doc.Network, r.Defaults)...)
+	}
+	return doc, err
 }
 
 // isBlank reports whether there is nothing but spaces and byte-order marks, in any Unicode encoding.

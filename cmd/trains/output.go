@@ -80,27 +80,13 @@ func writeStream(path string, write func(io.Writer) error) error {
 // replaceFile writes a draft beside path and renames it, so that path holds
 // either all of the old content or all of the new.
 func replaceFile(path string, write func(io.Writer) error) error {
-	interrupts, release := catchInterrupts()
 	draft, err := createBeside(path)
 	if err != nil {
-		release()
 		return err
 	}
+	discardOnInterrupt(draft)
+	defer discardOnInterrupt(nil) // waits, if an interrupt has closed the draft and is ending the process
 	defer discard(draft)
-	watched := make(chan struct{})
-	go func() {
-		_, interrupted := <-interrupts
-		if interrupted {
-			discard(draft)
-			os.Exit(exitInterrupted)
-		}
-		close(watched)
-	}()
-	// An interrupt closes the draft, and must end the process before that is reported as an error.
-	defer func() {
-		release()
-		<-watched
-	}()
 
 	if old, err := os.Stat(path); err == nil {
 		draft.Chmod(old.Mode().Perm()) // some file systems have no permissions

@@ -138,7 +138,7 @@ func lowestHeight(net *network.Network) (lowest network.Number) {
 func writeWaypoints(w io.Writer, doc *network.Document) error {
 	for i := range doc.Network.Len() {
 		if doc.Network.Line(i).Parks != network.ParksBoth {
-			note("a waypoint table does not say where vehicles park; when it is read, all do unless --parks says otherwise")
+			note("not every line parks, but a waypoint table is read as if all did; check it before it is flown")
 			break
 		}
 	}

@@ -71,7 +71,7 @@ func setupSolve(flags *flag.FlagSet) action {
 // A method finds a result. The note adds to the result's summary, and may be empty.
 type method func(context.Context, *network.Network, solver.Options) (_ solver.Result, note string, _ error)
 
-// solve catches Ctrl-C until the result is checked, so that a late one does not lose it.
+// solve finds a result, and has sim check it.
 func solve(net *network.Network, opts solver.Options, find method) (_ report.Report, note string, _ error) {
 	referee, err := sim.New(net, nil)
 	if err != nil {
@@ -80,9 +80,7 @@ func solve(net *network.Network, opts solver.Options, find method) (_ report.Rep
 	if !net.HasRadius() {
 		go referee.Safe() // finds its crossings while the solver finds its own
 	}
-	ctx, release := interruptible()
-	defer release()
-	result, note, err := find(ctx, net, opts)
+	result, note, err := find(interruptible(), net, opts)
 	if err != nil {
 		return report.Report{}, "", err
 	}

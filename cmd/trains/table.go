@@ -28,8 +28,7 @@ trains table -o bounds.txt`,
 }
 
 func table([]string) (answer, error) {
-	ctx, release := interruptible()
-	defer release()
+	ctx := interruptible()
 	status := startProgress("proving the lower bounds", 0)
 	defer status.end()
 	rows, err := bounds.Table(ctx)
