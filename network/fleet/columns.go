@@ -6,7 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"example.com/latticetrains/network/internal/field"
 	"example.com/latticetrains/network/internal/numeral"
+	"example.com/latticetrains/network/internal/table"
 	"example.com/latticetrains/network/internal/words"
 )
 
@@ -149,6 +151,10 @@ func (c *columns) checkUnused(unused []string) error {
 		idRole:   {"id", "name", "agent", "drone", "robot", "vehicle"},
 	}
 	for _, cell := range unused {
+		if named, _ := table.Column(cell); named == field.Delay {
+			return fmt.Errorf("the column %s would change the answer; add it to the times, and take it out",
+				words.Cite(cell))
+		}
 		for _, r := range []role{idRole, timeRole} {
 			hinted := slices.ContainsFunc(hints[r], func(hint string) bool {
 				return strings.HasPrefix(strings.ToLower(cell), hint) || strings.HasSuffix(strings.ToLower(cell), hint)

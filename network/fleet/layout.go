@@ -20,6 +20,9 @@ type layout struct {
 	header    []string // nil if there is none
 }
 
+// tableOfLines is the kind of a network's table, which no other delimiter may turn into a fleet.
+const tableOfLines Kind = "table of lines"
+
 var delimiters = []rune{';', '\t', ',', '|', ' '}
 
 // maxTitleRows is how far down a header is looked for.
@@ -83,6 +86,9 @@ func findLayout(head string, alone bool) (layout, bool) {
 			continue
 		}
 		l := layoutWith(head, delimiter)
+		if l.kind == tableOfLines {
+			break
+		}
 		// On its own, a file of four bare columns could mean anything.
 		if guess := l.kind == Skybrush && l.header == nil && alone; l.kind != "" && !guess {
 			return l, true
@@ -110,7 +116,11 @@ func layoutWith(head string, delimiter rune) layout {
 			return layout{kind: bareKind(numbers, titled), delimiter: delimiter, firstRow: row}
 		}
 		header := uncommented(cells, delimiter)
-		if kind := headerKind(header); kind != "" {
+		kind := headerKind(header)
+		if kind == tableOfLines && !commented && delimiter != ' ' {
+			return layout{kind: kind}
+		}
+		if kind != "" && kind != tableOfLines {
 			doubtful = layout{kind, delimiter, row, header}
 			if !commented && !titled && delimiter != ' ' {
 				return doubtful
@@ -170,7 +180,9 @@ func headerKind(header []string) Kind {
 		track = track || named == field.Direction || named == field.Arrival || field.To <= named && named < field.Count
 	}
 	switch {
-	case length && track, (length || track) && !has[timeRole]:
+	case length && track:
+		return tableOfLines
+	case (length || track) && !has[timeRole]:
 		return ""
 	case !has[degreesRole] && !(has[xRole] && has[yRole]):
 		return ""
