@@ -24,9 +24,9 @@ type timing struct {
 func timed(limit time.Duration, name string, args ...string) (timing, error) {
 	ctx, stop := context.WithTimeout(context.Background(), limit)
 	defer stop()
-	var output bytes.Buffer
+	var output, complaints bytes.Buffer
 	cmd := exec.CommandContext(ctx, name, args...)
-	cmd.Stdout, cmd.Stderr = &output, os.Stderr
+	cmd.Stdout, cmd.Stderr = &output, &complaints
 	began := time.Now()
 	if err := cmd.Start(); err != nil {
 		return timing{}, err
@@ -36,6 +36,10 @@ func timed(limit time.Duration, name string, args ...string) (timing, error) {
 	wall, memory := time.Since(began), peak()
 	if cmd.ProcessState == nil {
 		return timing{}, err
+	}
+	if err != nil {
+		// Notes of a run that went well would break up the tables.
+		fmt.Fprintf(os.Stderr, "%.500s", &complaints)
 	}
 	return timing{output.Bytes(), cmd.ProcessState.ExitCode(), wall, memory, ctx.Err() != nil}, nil
 }

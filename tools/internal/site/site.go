@@ -60,8 +60,15 @@ func compile(root, system, architecture, pkg, linkFlags string) ([]byte, error) 
 	}
 	defer os.RemoveAll(scratch)
 	output := filepath.Join(scratch, "program")
-	build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w " + linkFlags, "-o", output, pkg}
-	if _, err := goCommand(root, target(system, architecture), build...); err != nil {
+	build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w " + linkFlags, "-o", output}
+	if architecture == "wasm" {
+		flags, err := shrinkingFlags(scratch)
+		if err != nil {
+			return nil, err
+		}
+		build = append(build, flags...)
+	}
+	if _, err := goCommand(root, target(system, architecture), append(build, pkg)...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(output)
