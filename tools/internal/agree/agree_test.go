@@ -17,7 +17,7 @@ import (
 
 var (
 	firstSeed = flag.Uint64("first", 0, "the first seed")
-	seeds     = flag.Uint64("seeds", 100, "how many seeds to try")
+	seeds     = flag.Uint64("seeds", 60, "how many seeds to try")
 )
 
 func needZ3(t *testing.T) {

@@ -130,7 +130,7 @@ func (c Case) Confirm() (solver.Result, error) {
 	if r.Status == solver.Infeasible {
 		err = c.claimNoSchedule(&h, r)
 	} else {
-		err = c.claimLeast(&h, r)
+		err = errors.Join(c.claimLeast(&h, r), c.claimSMT(&h, r))
 	}
 	if err != nil {
 		return r, err
@@ -156,6 +156,21 @@ func (c Case) claimLeast(h *hearing, r solver.Result) error {
 	}
 	if len(lines) > 0 {
 		h.claim(question{lines, c.Opts, least.Float64() - tolerance}, false, fmt.Sprint("a schedule beats ", least))
+	}
+	return nil
+}
+
+// claimSMT has z3 confirm both bounds from the solver's own encoding, as a user would.
+func (c Case) claimSMT(h *hearing, r solver.Result) error {
+	margin := network.Frac(1, 1e6)
+	for _, bound := range []network.Number{r.LowerBound.Sub(margin), Objective(r).Add(margin)} {
+		if bound.Sign() < 0 {
+			continue
+		}
+		if err := solver.WriteSMT(&h.script, c.Net, bound, c.Opts); err != nil {
+			return err
+		}
+		h.expect(bound.Cmp(r.LowerBound) > 0, fmt.Sprint("WriteSMT is wrong at ", bound))
 	}
 	return nil
 }

@@ -87,11 +87,7 @@ func eachChange(t *testing.T, check func(name string, c, changed Case)) {
 		for name, alter := range changes {
 			lines := c.Net.Lines()
 			alter(lines, rand.New(rand.NewPCG(*firstSeed+k, 1)))
-			net, err := network.New(lines)
-			if err != nil {
-				t.Fatalf("%s: %v\n%v", name, err, c)
-			}
-			check(name, c, Case{net, c.Opts})
+			check(name, c, Case{mustBuild(t, lines), c.Opts})
 		}
 	}
 }
