@@ -10,12 +10,15 @@ import (
 	"testing"
 )
 
-// newShell returns a way to run rows in a folder that holds network.txt. Hunts
-// are cut short, and the table has a test of its own.
+// newShell returns a way to run rows in a folder that holds network.txt and the
+// sample fleets. Hunts are cut short, and the table has a test of its own.
 func newShell(t *testing.T) func(row string) outcome {
 	needTools(t, "cadical", "cliquer", "z3")
 	dir := t.TempDir()
 	writeFile(t, filepath.Join(dir, "network.txt"), "A 2 x+ 0 1\nB 2 x+ 0 2\nC 2 y+ 1 0\nD 2 y+ 2 0\n")
+	if err := os.CopyFS(dir, os.DirFS(fleets)); err != nil {
+		t.Fatal(err)
+	}
 	if err := os.Symlink(self(), filepath.Join(dir, "trains")); err != nil {
 		t.Fatal(err)
 	}
@@ -66,6 +69,18 @@ func TestEveryExampleInTheManualRuns(t *testing.T) {
 	for _, c := range commands {
 		if !strings.Contains(manual, "| `"+c.name) {
 			t.Errorf("the manual leaves out %s", c.name)
+		}
+	}
+}
+
+// The walk-throughs show the notes too, as a terminal does.
+func TestEveryWalkThroughRuns(t *testing.T) {
+	shell := newShell(t)
+	for _, example := range strings.Split(readFile(t, "../../docs/fleets.md"), "\n$ ")[1:] {
+		example, _, _ = strings.Cut(example, "\n```")
+		row, want, _ := strings.Cut(example, "\n")
+		if got := shell("{ " + row + "; } 2>&1"); got.code == exitError || got.stdout != want+"\n" {
+			t.Errorf("%s: got %+v, want %q", row, got, want)
 		}
 	}
 }

@@ -10,6 +10,11 @@ import (
 // readFile tells a file's kind from its first rows, and reads it. A file that is
 // alone is all that the user gave, and need not be a fleet file.
 func (r *reader) readFile(file File, alone bool) error {
+	if !alone && file.isProse() {
+		r.done += file.size
+		r.skip(file)
+		return nil
+	}
 	content, err := file.open()
 	if err != nil {
 		return file.readError(0, err)

@@ -84,6 +84,14 @@ func isLitter(name string) bool {
 	return hidden || strings.HasPrefix(name, "~$") || lower == "__macosx" || lower == "thumbs.db" || lower == "desktop.ini"
 }
 
+// isProse reports whether the file is a document or a program, which may well quote a header or some rows.
+func (f File) isProse() bool {
+	const extensions = ".md .rst .html .tex .py .ipynb .m .sh .js .cpp .h .yaml .yml .toml"
+	name, extension := strings.ToLower(f.base()), f.extension()
+	isReadMe := strings.HasPrefix(name, "readme") || strings.HasPrefix(name, "read me")
+	return slices.Contains(strings.Fields(extensions), extension) || isReadMe && extension != ".csv"
+}
+
 // base returns the name without its folders, which Windows may have parted by backslashes.
 func (f File) base() string { return f.name[strings.LastIndexAny(f.name, `/\`)+1:] }
 

@@ -107,8 +107,9 @@ func TestAShowAsItIsReallySaved(t *testing.T) {
 			[]string{".DS_Store", "._Drone 2.csv"}},
 		"Explorer": {[]string{`show\Drone 2.csv`, eastward, `show\Drone 10.csv`, northward, `show\Thumbs.db`, "x"},
 			[]string{"Thumbs.db"}},
-		"README": {[]string{"README.md", "# Opening\nTake 3, 4 or 5", "Drone 2.csv", eastward, "Drone 10.csv", northward},
-			[]string{"skipped, as it holds no route: show.zip/README.md"}},
+		"README": {[]string{"README.md", "# Opening\n" + showHeader + "and so on", "notes.txt", "Take 3, 4 or 5",
+			"plot.py", "x, y, z = load()", "Drone 2.csv", eastward, "Drone 10.csv", northward},
+			[]string{"skipped, as it holds no route: show.zip/notes.txt; show.zip/plot.py; show.zip/README.md"}},
 		"headers": {[]string{"Drone 2.csv", bare,
 			"Drone 10.csv", strings.Replace(northward, showHeader, "Time_msec,x_m,y_m,z_m,Red,Green,Blue\n", 1)}, nil},
 	} {
