@@ -3,13 +3,14 @@ package nook
 
 import (
 	"image"
+	"math"
 	"slices"
 )
 
 // Margin is the room left round a message, in pixels.
 const Margin = 8
 
-// Find returns the highest place in the area, and then the most central, for a box that touches no obstacle.
+// Find returns the place nearest the middle of the area's top edge for a box that touches no obstacle.
 func Find(area image.Rectangle, obstacles []image.Rectangle, size image.Point) (corner image.Point, found bool) {
 	area = area.Inset(Margin)
 	centred := area.Min.X + (area.Dx()-size.X)/2
@@ -18,15 +19,15 @@ func Find(area image.Rectangle, obstacles []image.Rectangle, size image.Point) (
 		tops = append(tops, obstacle.Max.Y+Margin)
 		lefts = append(lefts, obstacle.Max.X+Margin, obstacle.Min.X-Margin-size.X)
 	}
-	slices.Sort(tops)
-	slices.SortFunc(lefts, func(a, b int) int { return max(a-centred, centred-a) - max(b-centred, centred-b) })
+	least := math.MaxInt
 	for _, top := range tops {
 		for _, left := range lefts {
 			box := image.Rect(left, top, left+size.X, top+size.Y)
-			if box.In(area) && !slices.ContainsFunc(obstacles, box.Inset(-Margin).Overlaps) {
-				return box.Min, true
+			distance := top + max(left-centred, centred-left)
+			if distance < least && box.In(area) && !slices.ContainsFunc(obstacles, box.Inset(-Margin).Overlaps) {
+				corner, least, found = box.Min, distance, true
 			}
 		}
 	}
-	return image.Point{}, false
+	return corner, found
 }

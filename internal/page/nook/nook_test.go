@@ -16,6 +16,7 @@ func TestFind(t *testing.T) {
 	}{
 		"an empty stage":       {nil, image.Pt(400, 40), image.Pt(300, 108), true},
 		"under the tools":      {[]image.Rectangle{tools}, image.Pt(400, 40), image.Pt(300, 158), true},
+		"not beside the tools": {[]image.Rectangle{tools}, image.Pt(100, 40), image.Pt(450, 158), true},
 		"beside the inspector": {[]image.Rectangle{tools, inspector}, image.Pt(400, 40), image.Pt(192, 158), true},
 		"under the inspector":  {[]image.Rectangle{tools, inspector}, image.Pt(700, 40), image.Pt(150, 408), true},
 		"no room":              {[]image.Rectangle{tools, inspector}, image.Pt(700, 90), image.Point{}, false},
