@@ -5,16 +5,36 @@ package e2e
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"example.com/latticetrains/internal/families"
 	"example.com/latticetrains/tools/internal/browser"
 )
+
+// solveShow drops a zipped show in which two drones meet, and checks the one that the page saves.
+func (p page) solveShow() {
+	p.t.Helper()
+	var show bytes.Buffer
+	writer := zip.NewWriter(&show)
+	files := fstest.MapFS{}
+	for name, rows := range crossingShow() {
+		files[name] = &fstest.MapFile{Data: []byte(rows)}
+	}
+	if err := errors.Join(writer.AddFS(files), writer.Close()); err != nil {
+		p.t.Fatal(err)
+	}
+	p.dropFile("crossing.zip", show.String())
+	p.see("#toast", "Skybrush show")
+	p.wantDelay(2.5)
+	readSafeFleet(p.t, p.saver()("show", "show.zip"), 3)
+}
 
 func TestSingleFileRunsOffline(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "lattice-trains.html")
@@ -29,6 +49,7 @@ func TestSingleFileRunsOffline(t *testing.T) {
 	p.Drag(p.Lattice(4, 2), p.Lattice(4, 4))
 	p.wantLine("B 2 x+ 0 4 run=5")
 	p.wantInAddress()
+	p.solveShow()
 }
 
 func TestZippedSiteRunsAndAsksNothingOfOtherHosts(t *testing.T) {
@@ -56,6 +77,7 @@ func TestZippedSiteRunsAndAsksNothingOfOtherHosts(t *testing.T) {
 	p := newTab(t, browser.Device{})
 	p.Open(home)
 	p.proved()
+	p.solveShow()
 	p.Click(action("examples"))
 	p.Element("#gallery button")
 	requests := p.Requests()
