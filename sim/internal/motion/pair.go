@@ -41,11 +41,7 @@ func (p *pair) together() bool {
 // period is in its own time, and the second departs lag after the first.
 func handsOver(first, second period, lag float64) bool {
 	overlap := (first.end - second.begin) - lag
-	if math.IsInf(overlap, 1) {
-		return false
-	}
-	briefest := min(first.end-first.begin, second.end-second.begin)
-	return overlap <= min(handover*max(first.end, second.begin), briefest/2)
+	return !math.IsInf(overlap, 1) && overlap <= handover*max(first.end, second.begin)
 }
 
 // follow sets scratch to each pass that reaches into the slab, cut to the window,
