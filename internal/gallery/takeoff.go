@@ -18,7 +18,7 @@ const (
 	padRows, padSpacing  = 10, 2.0
 	padsToFigure         = 14.0
 	spotSpacing          = 3.5
-	figureHeight         = 16.0 // of its lowest spots
+	figureHeight         = 11.0 // of its lowest spots
 	climbHeight          = 5.0
 	climbTime, hoverTime = 2.0, 5.0
 	// A flight leaves upwards and arrives from the front. These set how long it keeps to those directions.

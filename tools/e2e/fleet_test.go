@@ -137,7 +137,8 @@ func TestFleetWithoutADistance(t *testing.T) {
 	p.audit("the question of the distance")
 	p.wantText(square)
 	p.enter("#distance-form [name=across]", "1")
-	p.see("#headline", "Delay about 1.414, proved least")
+	p.see("#headline", "Delay ≈1.414, proved least")
+	p.see("#guarantee", "to within 1e-6")
 
 	opened := p.text()
 	p.dropFile("broken.csv", "id,x,y,t\nA,0,0,0\nA,1,one,1\n")

@@ -115,8 +115,7 @@ func TestTimetable(t *testing.T) {
 	p.see(delayField(0), "1.388888889")
 	p.see("#timetable .arrival", "≈14.514|62.978")
 	p.Click(`#timetable [data-index="1"] .track`)
-	p.see("#passes", "B is there 0.5 to 1.75")
-	p.see("#passes", "Αθήνα ≈3.389 to ≈4.389")
+	p.see("#passes button > *", "Αθήνα|0.5 to 1.75|≈3.389 to 4.389")
 	p.Click("#passes button")
 	p.see("#time", "t = 1.13")
 	p.audit("the timetable")
@@ -143,7 +142,7 @@ func TestTimetable(t *testing.T) {
 func TestFirstScreenSaysWhatADelayIs(t *testing.T) {
 	p := newTab(t, phone)
 	p.Open(address)
-	p.see("#intro", "The delay is the longest that any train waits")
+	p.see("#intro", "Delay is the longest that any train waits")
 	p.see("#intro", "Constant Delay Lattice Train Schedules")
 	p.tap(action("close-intro"))
 	p.wantGone("#intro")

@@ -10,8 +10,8 @@ import (
 const (
 	// In CSS pixels: ink this near to the network belongs to it, and this much ground is left round it all.
 	reach, margin = 14, 20
-	// The lattice differs less than this from the ground, summed over red, green and blue. Labels differ more.
-	inkContrast = 150
+	// The lattice and its axes differ less than this from the ground, summed over red, green and blue. Labels differ more.
+	inkContrast = 260
 )
 
 // Around keeps the tracks' box and the labels that stand out from it. ratio is device pixels to a CSS pixel.

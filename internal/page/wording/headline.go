@@ -2,7 +2,6 @@ package wording
 
 import (
 	"fmt"
-	"strings"
 
 	"example.com/latticetrains/internal/page/edit"
 	"example.com/latticetrains/internal/page/schedule"
@@ -42,14 +41,20 @@ func searchHeadline(s *session.Session) string {
 	} else if best == nil {
 		return "No schedule found"
 	}
-	var pairs []string
-	for _, n := range []network.Number{best.Value(), best.Delay, best.LowerBound} {
-		if long := report.Number(n); long != Number(n) {
-			pairs = append(pairs, " "+long+",", " "+Number(n)+",", " "+long+" ", " "+Number(n)+" ")
-		}
+	text := "Delay " + Number(best.Delay)
+	if s.Scene.Plan.Goal.Finish {
+		text = "Finish " + Number(best.Value())
 	}
-	summary := report.Report{Result: best.Result, HasRadius: s.Scene.Plan.HasRadius()}.Summary(board.Searching())
-	return strings.TrimSpace(strings.NewReplacer(pairs...).Replace(summary + " "))
+	if board.Proved() != nil {
+		return text + ", proved least" // Fact has the tolerance, if there is one
+	}
+	if best.LowerBound.Sign() > 0 {
+		text += ", at least " + Number(best.LowerBound) + " needed"
+	}
+	if board.Searching() {
+		return text + ", still searching"
+	}
+	return text + ", not proved least"
 }
 
 func formulaHeadline(s *session.Session) string {

@@ -3,6 +3,7 @@ package wording
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
@@ -20,7 +21,11 @@ func Stay(stay protocol.Stay) string {
 	case stay.End == nil:
 		return "from " + Rounded(*stay.Start)
 	}
-	return Rounded(*stay.Start) + " to " + Rounded(*stay.End)
+	start, end := Rounded(*stay.Start), Rounded(*stay.End)
+	if strings.Contains(start+end, "≈") {
+		return "≈" + strings.ReplaceAll(start+" to "+end, "≈", "")
+	}
+	return start + " to " + end
 }
 
 // Arrival writes the time of one, which may be never.

@@ -21,11 +21,11 @@ func Fact(s *session.Session) (fact, more string) {
 	case s.Schedule.Impossible() != nil:
 		return Blame(s), Blame(s)
 	case plan.HasRadius():
-		return vehicles(plan), "Distances are from centre to centre"
+		return report.Count(len(plan.Lines), "vehicle") + tolerance(s), ""
 	case answer.Result == nil:
 		return "", ""
 	case guarantee == nil || !plan.Goal.Equal(edit.Goal{}):
-		return "No formula applies", ""
+		return "No formula applies" + tolerance(s), ""
 	case guarantee.Paper:
 		return "The paper guarantees ≤ " + Number(guarantee.Bound), "No network of this kind needs more"
 	default:
@@ -33,12 +33,12 @@ func Fact(s *session.Session) (fact, more string) {
 	}
 }
 
-func vehicles(plan *edit.Plan) string {
-	count := report.Count(len(plan.Lines), "vehicle")
-	if distance, same := plan.Distance(); same {
-		return count + ", to stay " + Number(distance.Across) + " apart"
+// tolerance says how exact "proved least" is, unless it is exact.
+func tolerance(s *session.Session) string {
+	if best := s.Schedule.Proved(); best != nil && best.Approximate {
+		return "; least to within " + report.Tolerance(s.Scene.Plan.HasRadius())
 	}
-	return count + " of mixed widths"
+	return ""
 }
 
 // Blame names the culprits and says why they have no schedule. It is empty if there is one.

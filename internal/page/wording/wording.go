@@ -22,9 +22,9 @@ func Number(n network.Number) string {
 		return exact
 	}
 	if x := n.Float64(); x < 0.1 {
-		return "about " + strconv.FormatFloat(x, 'g', 3, 64)
+		return "≈" + strconv.FormatFloat(x, 'g', 3, 64)
 	}
-	return "about " + strconv.FormatFloat(n.Float64(), 'f', 3, 64)
+	return "≈" + strconv.FormatFloat(n.Float64(), 'f', 3, 64)
 }
 
 // Tone is whether a verdict is good news.

@@ -64,6 +64,7 @@ func (p *Page) renderControls() {
 	if len(p.session.Plan.Lines) > 0 {
 		length, _ = common(p.session.Plan, nil, session.Length)
 	}
+	dom.ID("tools").SetFlag("data-airborne", p.session.Scene.Airborne)
 	dom.ID("all-length").SetValue(length)
 	fitField(dom.ID("all-length"), cmp.Or(length, "mixed"))
 	dom.ID("stage").SetStyle("cursor", p.pointerShape())

@@ -23,6 +23,7 @@ func (p *Page) renderResult() {
 		dom.ID("result-status").SetText(headline + ". " + verdict + ". " + wording.Blame(p.session))
 	}
 
+	dom.ID("formula-mode").Show(!p.session.Plan.HasRadius() || board.Mode == schedule.Formula)
 	dom.ID("formula-mode").SetState("aria-disabled", board.LacksFormula() && board.Mode != schedule.Formula)
 
 	dom.ID("why").Show(board.Explainable() && board.Mode == schedule.Least)
@@ -38,6 +39,25 @@ func (p *Page) renderResult() {
 	}
 	search.Show(!board.Decided())
 	dom.ID("next-collision").Show(len(board.Collisions()) > 0)
+	p.fitHeadline(headline)
+}
+
+// headlineFit is what the headline was last fitted for. Measuring it lays the page out, so that is done seldom.
+type headlineFit struct {
+	letters int
+	width   int
+}
+
+// fitHeadline sets a headline that would be cut in smaller type, on two rows if need be.
+func (p *Page) fitHeadline(text string) {
+	fit := headlineFit{len(text), dom.Window.Get("innerWidth").Int()}
+	if fit == p.headlineFit {
+		return
+	}
+	p.headlineFit = fit
+	bar, headline := dom.ID("bar"), dom.ID("headline")
+	bar.SetFlag("data-long", false)
+	bar.SetFlag("data-long", headline.Get("scrollWidth").Int() > headline.Get("clientWidth").Int())
 }
 
 func closeIntro() {

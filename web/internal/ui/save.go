@@ -140,11 +140,18 @@ func (p *Page) savePicture() {
 	}
 }
 
-// tracksBox bounds the network on the stage, in device pixels.
+// tracksBox bounds the network, and in 3D its floor, on the stage, in device pixels.
 func (p *Page) tracksBox(ratio float64) (box image.Rectangle) {
 	const farOff = 1e6
 	lens := p.session.Camera.Lens()
-	for _, point := range p.session.Scene.Outline() {
+	points := p.session.Scene.Outline()
+	if p.session.View.Orbits() {
+		floor := p.session.Room
+		floor.Max[2] = floor.Min[2]
+		corners := floor.Corners()
+		points = append(points, corners[:]...)
+	}
+	for _, point := range points {
 		at := lens.Project(point).Times(ratio)
 		x, y := int(max(-farOff, min(farOff, at.X))), int(max(-farOff, min(farOff, at.Y)))
 		box = box.Union(image.Rect(x, y, x+1, y+1))

@@ -130,15 +130,18 @@ func (p *Page) renderTimeline() {
 	lanes, faded := chart.NewLanes(p.session, t.axis), p.faded()
 	dom.ID("dock-note").SetText(lanes.Legend())
 	t.list.Render(count, func(index int, row timelineRow) {
-		track, delay := &p.session.Scene.Tracks[index], ""
+		track, delay, mark := &p.session.Scene.Tracks[index], "", ""
 		if delays := p.session.Schedule.Delays(); delays != nil {
 			delay = chart.Short(delays[index].Float64())
+			if delay != delays[index].String() {
+				mark = "≈"
+			}
 			row.lane.SetAttr("aria-valuetext", report.Number(delays[index]))
 		}
 		row.root.SetFlag("data-selected", p.session.Selected[track.ID])
 		row.root.SetFlag("data-faded", faded(index))
 		p.fillChip(row.chip, track)
-		row.delay.SetText(delay)
+		row.delay.SetText(mark + delay)
 		row.lane.SetAttr("aria-label", "Delay of "+track.Label)
 		row.lane.SetAttr("aria-valuenow", max(delay, "0"))
 		row.lane.SetAttr("aria-valuemax", chart.Short(t.axis.Span))

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
 	times "example.com/latticetrains/internal/page/timetable"
@@ -197,17 +196,17 @@ func (p *Page) renderPasses() {
 		title.SetText(track.Label + " has " + count + ".")
 	}
 	var rows strings.Builder
+	if len(answer.Passes) > 0 {
+		fmt.Fprintf(&rows, `<p class="note"><span>With</span><span>%s is there</span><span>The other is</span></p>`,
+			html.EscapeString(track.Label))
+	}
 	for n, pass := range answer.Passes {
-		rows.WriteString(passRow(n, track, &p.session.Scene.Tracks[pass.Other], pass))
+		other := &p.session.Scene.Tracks[pass.Other]
+		fmt.Fprintf(&rows, `<button data-action="pass" data-value="%d"><span><span class="chip %s">%s</span></span>`,
+			n, colourClass(other), html.EscapeString(other.Label))
+		fmt.Fprintf(&rows, `<b>%s</b><span>%s</span></button>`, wording.Stay(pass.Own), wording.Stay(pass.Others))
 	}
 	dom.ID("passes").SetHTML(rows.String())
-}
-
-func passRow(n int, track, other *scene.Track, pass protocol.Pass) string {
-	return fmt.Sprintf(`<button data-action="pass" data-value="%d"><span class="chip %s">%s</span>`+
-		`<span>%s is there <b>%s</b></span><span>%[3]s %[6]s</span></button>`,
-		n, colourClass(other), html.EscapeString(other.Label),
-		html.EscapeString(track.Label), wording.Stay(pass.Own), wording.Stay(pass.Others))
 }
 
 // goToPass shows the selected train on its way through the nth of its passes.

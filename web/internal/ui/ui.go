@@ -16,25 +16,26 @@ type Page struct {
 	session *session.Session
 	loader  js.Value
 
-	worker     workerLink
-	canvas     canvas
-	graphics   graphics
-	address    address
-	keeper     keeper
-	toast      slot
-	notice     slot
-	panel      string // the side panel that is open, or ""
-	timetable  timetable
-	timeline   timeline
-	gauge      gauge
-	understand understand
-	editor     editor
-	start      startDialog
-	reading    reading
-	actions    actions
-	buttons    map[string][]button
-	focus      *session.Focus // as last rendered
-	photograph func(*image.RGBA)
+	worker      workerLink
+	canvas      canvas
+	graphics    graphics
+	address     address
+	keeper      keeper
+	toast       slot
+	notice      slot
+	panel       string // the side panel that is open, or ""
+	timetable   timetable
+	timeline    timeline
+	headlineFit headlineFit
+	gauge       gauge
+	understand  understand
+	editor      editor
+	start       startDialog
+	reading     reading
+	actions     actions
+	buttons     map[string][]button
+	focus       *session.Focus // as last rendered
+	photograph  func(*image.RGBA)
 
 	// stale asks the next frame to render the panels.
 	stale       bool
