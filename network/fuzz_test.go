@@ -45,12 +45,14 @@ func fuzzFiles(f *testing.F, patterns ...string) {
 func FuzzText(f *testing.F) {
 	f.Add([]byte("\\begin{tabular}{l}\nA & $\\frac{1}{2}$ & $x^+$ & 0 & 1,5 \\\\[1pt] % a\n"))
 	f.Add([]byte("Plan\t\t\t\nLine 1\t2\tx+\t0\t1\n“B” 1 from (0, 0) to (3,4) speed = 2"))
+	f.Add([]byte("0 from (0, 0) via (3,0)@2 to 3 4 @ 5 radius=1 parks=both\n#B 1 N 0 0\n1 from 0 2 via 2 2 to 2 4\n1 from 2 0 via 2 2 to 4 2"))
 	fuzzFiles(f, "testdata/v?/*.txt", "../testdata/inputs/*.txt", "../testdata/cases/edge/general-*.txt")
 }
 
 func FuzzCSV(f *testing.F) {
 	f.Add([]byte("Plan\nA;1.234,5;x+;0;1\n=\"B\";2;y-;1 000;3"))
 	f.Add([]byte("| name | len (m) | axis | sign | from | notes |\n|--|\n| A | 2 | x | -1 | 0 1 | a |"))
+	f.Add([]byte("id,name,length_m,x0,y0,x1,y1,via,No.\n,,m,m,m,m,m\n1,A,2,0,0,3,4,1 0; 2 0,\"\nTotal,,2,0,0,3,4\nEnd"))
 	fuzzFiles(f, "testdata/v?/*sv", "../testdata/inputs/*.csv")
 }
 

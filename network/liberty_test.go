@@ -109,6 +109,7 @@ func TestOrdinaryFilesNeedNoNote(t *testing.T) {
 		"Train ID,length,x0,y0,x1,y1" + slantRows:                                     slantText,
 		"name,length,origin x,origin y,destination x,destination y" + slantRows:       slantText,
 		"name;length;origin;destination\nA;2;0 2;5 3\nB;2;[1, -1];( 2 5 )":            slantText,
+		crossHeader + "\n,-,,-,-\nA,2,x+,0,1":                                         "A 2 x+ 0 1",
 		crossHeader + ",start delay\nA,2,x+,0,1,3":                                    "A 2 x+ 0 1 delay=3",
 		crossHeader + ",notes\nA,2,x+,0,1,\"stops 1, 2, 3\nand more\"\nB,2,y+,1,0":    crossText,
 		"label,length,direction,x,y\nTotal,2,x+,0,1\nSum,2,y+,0,1":                    "Total 2 x+ 0 1\nSum 2 y+ 0 1",

@@ -205,9 +205,9 @@ func (r *reader) readUnits(h *header, s *table.Scanner) bool {
 	for i, cell := range s.Cells {
 		c := h.columns[i]
 		c.unit = strings.Trim(cell, "()[] -–—")
-		if c.field.IsMeasure() && c.unit != "" {
+		if c.field.IsMeasure() && cell != "" {
 			_, known := field.ParseUnit(c.field, c.unit)
-			isUnits = isUnits || known || strings.ContainsAny(cell, "([")
+			isUnits = isUnits || known || strings.ContainsAny(cell, "([") || c.unit == "" && h.hasNoLabel(s.Cells)
 			measured.columns = append(measured.columns, c)
 		}
 	}
@@ -215,4 +215,9 @@ func (r *reader) readUnits(h *header, s *table.Scanner) bool {
 		r.checkUnits(&measured, s.Row)
 	}
 	return isUnits
+}
+
+func (h *header) hasNoLabel(cells []string) bool {
+	at := h.index(field.Label)
+	return at < 0 || at >= len(cells) || strings.Trim(cells[at], "-–—") == ""
 }

@@ -2,7 +2,11 @@ package oblique
 
 import (
 	"math"
+	"math/bits"
+	"runtime"
 	"slices"
+	"sync"
+	"sync/atomic"
 )
 
 // Long tracks that point all ways in space make poor bundles. For those, space
@@ -13,7 +17,7 @@ import (
 // given up once they have cost as much. Both are in BenchmarkNewAndCrossings.
 
 const (
-	cellSize = 64 // tracks, above which a cell is halved
+	cellSize = 96 // tracks, above which a cell is halved
 	maxDepth = 90
 
 	sampleSize  = 32      // tracks that are taken down the tree to tell its cost
@@ -42,11 +46,22 @@ type meeting struct {
 	certain       bool
 }
 
+// An allowance is what the cells may still take. Whether it runs out does not
+// depend on the order in which they take it.
+type allowance struct{ work, meetings atomic.Int64 }
+
+func (a *allowance) spend(work int) { a.work.Add(-int64(work)) }
+
+func (a *allowance) isSpent() bool { return a.work.Load() < 0 || a.meetings.Load() < 0 }
+
+// A cellSearch belongs to one goroutine, but for its rays and its allowance.
 type cellSearch struct {
 	search
 	rays     []ray
+	cellRays []ray   // those of one cell, side by side
 	pieces   []piece // of the cells on the way down, as a stack
-	budget   int64
+	left     *allowance
+	forks    int // the depth down to which half of a cell gets a goroutine of its own
 	meetings []meeting
 }
 
@@ -59,7 +74,10 @@ func (x *Index) meetingsInCells() []meeting {
 	if descent < slowDescent {
 		return nil
 	}
-	c := cellSearch{search: search{Index: x}, budget: descent * int64(len(x.tracks)), meetings: []meeting{}}
+	c := cellSearch{search: search{Index: x}, left: new(allowance), meetings: []meeting{}}
+	c.forks = bits.Len(uint(runtime.GOMAXPROCS(0) - 1))
+	c.left.work.Store(descent * int64(len(x.tracks)))
+	c.left.meetings.Store(maxMeetings)
 	for i := range x.tracks {
 		c.rays = append(c.rays, newRay(x.tracks[i].Ends[:3], x.tracks[i].Ends[x.dim:]))
 		c.pieces = append(c.pieces, piece{int32(i), 0, 1})
@@ -69,7 +87,8 @@ func (x *Index) meetingsInCells() []meeting {
 		all.low[k] = min(x.root.low[k], x.root.low[x.dim+k])
 		all.high[k] = max(x.root.high[k], x.root.high[x.dim+k])
 	}
-	if !c.searchCell(all, 0, 0) {
+	c.searchCell(all, 0, 0)
+	if c.left.isSpent() {
 		return nil
 	}
 	slices.SortFunc(c.meetings, func(a, b meeting) int {
@@ -99,13 +118,17 @@ func newRay(from, to []float64) (r ray) {
 	return r
 }
 
-// searchCell searches the pieces from first on, and reports whether that stayed within the budget.
-func (c *cellSearch) searchCell(cell box, first, depth int) bool {
+// searchCell searches the pieces from first on.
+func (c *cellSearch) searchCell(cell box, first, depth int) {
 	end := len(c.pieces)
-	if end-first <= cellSize || depth == maxDepth {
-		return c.compare(c.pieces[first:])
+	if c.left.isSpent() {
+		return
 	}
-	c.budget -= cutWork * int64(end-first)
+	if end-first <= cellSize || depth == maxDepth {
+		c.compare(c.pieces[first:])
+		return
+	}
+	c.left.spend(cutWork * (end - first))
 	axis := 0
 	for k := range 3 {
 		if cell.high[k]-cell.low[k] > cell.high[axis]-cell.low[axis] {
@@ -116,78 +139,93 @@ func (c *cellSearch) searchCell(cell box, first, depth int) bool {
 	lower, upper := cell, cell
 	lower.high[axis], upper.low[axis] = middle, middle
 
-	// The upper half replaces the cell's pieces, and the lower one goes on top.
-	kept := first
-	for i := first; i < end; i++ {
-		below, above := c.cut(c.pieces[i], axis, middle)
-		if below.start <= below.end {
-			c.pieces = append(c.pieces, below)
-		}
-		if above.start <= above.end {
-			c.pieces[kept] = above
-			kept++
-		}
+	kept := c.cut(first, axis, middle)
+	if depth >= c.forks {
+		c.searchCell(lower, end, depth+1)
+		c.pieces = c.pieces[:kept]
+		c.searchCell(upper, first, depth+1)
+		return
 	}
-	if c.budget < 0 || !c.searchCell(lower, end, depth+1) {
-		return false
-	}
+	other := cellSearch{search: search{Index: c.Index}, rays: c.rays, left: c.left, forks: c.forks}
+	other.pieces = slices.Clone(c.pieces[end:])
+	var running sync.WaitGroup
+	running.Go(func() { other.searchCell(lower, 0, depth+1) })
 	c.pieces = c.pieces[:kept]
-	return c.searchCell(upper, first, depth+1)
+	c.searchCell(upper, first, depth+1)
+	running.Wait()
+	c.meetings = append(c.meetings, other.meetings...)
 }
 
-// cut returns the parts of a piece on each side of a plane, both with slack.
-// A part that is missing ends before it starts.
-func (c *cellSearch) cut(p piece, axis int, at float64) (below, above piece) {
-	none := piece{start: 1}
-	from, step := c.rays[p.track].from[axis]-at, c.rays[p.track].step[axis]
-	atStart, atEnd := from+p.start*step, from+p.end*step
-	switch {
-	case atStart < -c.slack && atEnd < -c.slack:
-		return p, none
-	case atStart > c.slack && atEnd > c.slack:
-		return none, p
-	case step == 0:
-		return p, p
+// cut parts the pieces from first on at a plane, with slack on both sides. The
+// parts above it replace the pieces, up to the index that is returned, and those
+// below it go on top. It hardly branches, as no branch could be predicted.
+func (c *cellSearch) cut(first, axis int, at float64) (kept int) {
+	end := len(c.pieces)
+	pieces := slices.Grow(c.pieces, end-first)[:2*end-first]
+	kept, top := first, end
+	flat := c.slack / 1024 // a step too small to matter, which can still be divided by
+	for _, p := range pieces[first:end] {
+		from, step := c.rays[p.track].from[axis]-at, c.rays[p.track].step[axis]
+		if math.Abs(step) < flat {
+			step = flat
+		}
+		where, margin := -from/step, math.Abs(2*c.slack/step)
+		parts := [2]piece{{p.track, p.start, min(p.end, where+margin)}, {p.track, max(p.start, where-margin), p.end}}
+		falls := math.Float64bits(step) >> 63
+		below, above := &parts[falls], &parts[1-falls]
+		pieces[top], pieces[kept] = *below, *above
+		top += below.count()
+		kept += above.count()
 	}
-	early, late := p, p
-	where, margin := -from/step, 2*c.slack/math.Abs(step)
-	if where+margin < p.end {
-		early.end = where + margin
+	c.pieces = pieces[:top]
+	return kept
+}
+
+// count is 0 for a piece that ends before it starts, and otherwise 1.
+func (p *piece) count() int {
+	if p.start <= p.end {
+		return 1
 	}
-	if where-margin > p.start {
-		late.start = where - margin
-	}
-	if step < 0 {
-		return late, early
-	}
-	return early, late
+	return 0
 }
 
 // compare judges the pairs in a cell whose straight lines may lie in one plane.
-func (c *cellSearch) compare(pieces []piece) bool {
-	c.budget -= int64(len(pieces)) * int64(len(pieces)) / 2
-	rays, slack := c.rays, c.volumeSlack
-	for i := 0; i < len(pieces) && c.budget >= 0; i++ {
-		a := &rays[pieces[i].track]
-		u0, u1, u2, m0, m1, m2 := a.step[0], a.step[1], a.step[2], a.moment[0], a.moment[1], a.moment[2]
-		for _, other := range pieces[:i] {
-			b := &rays[other.track]
-			volume := (u0*b.moment[0] + u1*b.moment[1] + u2*b.moment[2]) + (m0*b.step[0] + m1*b.step[1] + m2*b.step[2])
-			if math.Abs(volume) <= slack {
-				c.judgePair(min(pieces[i].track, other.track), max(pieces[i].track, other.track))
-			}
+func (c *cellSearch) compare(pieces []piece) {
+	c.left.spend(len(pieces) * len(pieces) / 2)
+	c.cellRays = c.cellRays[:0]
+	for _, p := range pieces {
+		c.cellRays = append(c.cellRays, c.rays[p.track])
+	}
+	for i := 0; i < len(pieces) && !c.left.isSpent(); i++ {
+		for j := c.nextInPlane(i, 0); j < i; j = c.nextInPlane(i, j+1) {
+			c.judgePair(min(pieces[i].track, pieces[j].track), max(pieces[i].track, pieces[j].track))
 		}
 	}
-	return c.budget >= 0 && len(c.meetings) <= maxMeetings
+}
+
+// nextInPlane returns the first of the cell's rays from j on that may lie in one
+// plane with ray i, or i. This is the innermost loop, so it calls nothing.
+func (c *cellSearch) nextInPlane(i, j int) int {
+	a, earlier, limit := &c.cellRays[i], c.cellRays[:i], c.volumeSlack*c.volumeSlack
+	u0, u1, u2, m0, m1, m2 := a.step[0], a.step[1], a.step[2], a.moment[0], a.moment[1], a.moment[2]
+	for ; j < len(earlier); j++ {
+		b := &earlier[j]
+		volume := (u0*b.moment[0] + u1*b.moment[1] + u2*b.moment[2]) + (m0*b.step[0] + m1*b.step[1] + m2*b.step[2])
+		if volume*volume <= limit {
+			return j
+		}
+	}
+	return i
 }
 
 func (c *cellSearch) judgePair(first, second int32) {
+	c.left.spend(judgeWork)
 	if !c.tracks[first].Oblique {
 		return // the oblique ones come first, so neither is
 	}
-	c.budget -= judgeWork
 	c.aim(&c.tracks[second], 0)
 	if v := c.judge(&c.tracks[first]); v != apart {
+		c.left.meetings.Add(-1)
 		c.meetings = append(c.meetings, meeting{first, second, v == crossing})
 	}
 }
