@@ -15,7 +15,7 @@ const (
 	mostSorted    = 600  // drones that are drawn from back to front, with shadows
 	mostBubbles   = 60   // drones that all show their true size
 	plainBubble   = 9    // pixels: any that is this large shows it
-	trailRadii    = 5    // how long a trail is, at a drone's mean speed
+	trailRadii    = 4    // how long a trail is, at a drone's mean speed
 )
 
 // colourAt is a vehicle's own light at a time since its departure, or else its line's colour.

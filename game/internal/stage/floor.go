@@ -86,10 +86,10 @@ func (st *Stage) drawAxes(floor camera.Box, corners [4]camera.Vec) {
 	}
 
 	foot, top := leftmost, leftmost
-	top[2] = max(st.Room.Max[2]-1, foot[2]+2)
+	top[2] = st.Room.Max[2]
 	st.line(&st.ground, foot, top, 1.4, st.theme.Lattice.Mix(st.theme.Muted, 0.45))
 	if _, drawn := st.drawRuler(leftmost, 2, foot[2], top[2], middle); drawn && st.lens.Sees(top, 0) {
-		st.drawAxisName(2, st.lens.Project(top).Add(st.lens.Stride(top, 2).Direction().Times(18)))
+		st.drawAxisName(2, st.lens.Project(top).Add(camera.Pixel{X: 11}))
 	}
 }
 

@@ -60,11 +60,14 @@ func (st *Stage) captionSize() camera.Pixel {
 // captionPlace tries the four corners round the focus for one that stays on the stage, and hides least of its tracks.
 func (st *Stage) captionPlace(at, half camera.Pixel, reach float64) (best camera.Pixel) {
 	const inspector = 270 // pixels at the right, while something is selected
-	least := math.Inf(1)
+	least, top := math.Inf(1), float64(captionTop)
+	if st.Focus.Timed {
+		top *= 2 // and under the message about a collision
+	}
 	for _, corner := range []camera.Pixel{{X: 1, Y: -1}, {X: -1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}} {
 		wanted := at.Add(camera.Pixel{X: corner.X * (half.X + reach*0.6), Y: corner.Y * (half.Y + reach*0.6)})
 		middle := st.within(wanted, half.Add(camera.Pixel{X: 6, Y: 6}))
-		cost := math.Abs(middle.X-wanted.X)/4 + 4*math.Abs(middle.Y-wanted.Y) + 4*max(0, captionTop-middle.Y+half.Y)
+		cost := math.Abs(middle.X-wanted.X)/4 + 4*math.Abs(middle.Y-wanted.Y) + 4*max(0, top-middle.Y+half.Y)
 		if len(st.Selected) > 0 {
 			cost += max(0, middle.X+half.X+inspector-st.Camera.Size.X)
 		}

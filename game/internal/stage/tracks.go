@@ -13,6 +13,8 @@ func (st *Stage) railWidth(zoom float64) float64 {
 	width := max(trackWidth*st.glyph*zoom*st.thinning(), min(1.5, 0.25+st.glyph*0.2))
 	if st.Scene.Airborne {
 		return min(width, 2*zoom)
+	} else if st.Scene.Girth[0] > 0 {
+		return max(width*0.8, min(width, 1.5)) // which leaves a gap between shared lanes
 	}
 	return width
 }
@@ -71,7 +73,7 @@ func (st *Stage) lineColour(t *scene.Track) look.Colour { return st.colourAt(t, 
 
 func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 	colour := st.lineColour(t.Track).Mix(st.theme.Ground, 0.3)
-	if st.glyph < smallestGlyph || t.Wide() && !st.singledOut(t.index) {
+	if st.glyph < smallestGlyph || st.Scene.Airborne && !st.singledOut(t.index) {
 		colour = colour.Mix(st.theme.Ground, 0.3) // or the vehicles would be lost among the tracks
 	}
 	if t.endOn {
@@ -204,7 +206,7 @@ func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel
 	return hood.Centre
 }
 
-// drawMeetings marks a crossing with a ring, and a near pass with a dot.
+// drawMeetings marks a crossing with a ring, and a near pass with a fainter one.
 func (st *Stage) drawMeetings() {
 	if !st.adorned() || st.Deep && !st.woven && !st.Scene.Airborne {
 		return
@@ -218,7 +220,8 @@ func (st *Stage) drawMeetings() {
 		colour := st.theme.Ink.Mix(st.theme.Ground, 0.2+st.paleness(false, at.Depth))
 		st.tracks.Depth = at.Depth - st.lead.node
 		if st.Scene.Tracks[meeting.Lines[0]].Wide() || st.Scene.Tracks[meeting.Lines[1]].Wide() {
-			st.tracks.Disc(at.Pixel, max(1.8, st.railWidth(at.Zoom)*0.55), colour.Mix(st.theme.Ground, 0.25))
+			radius = max(2.4, st.railWidth(at.Zoom)*0.8)
+			st.tracks.Ring(at.Pixel, radius, radius*0.4, colour.Mix(st.theme.Ground, 0.25), st.theme.Card)
 		} else {
 			st.tracks.Ring(at.Pixel, radius, radius*0.36, colour, st.theme.Card)
 		}

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -149,8 +150,12 @@ func (s *Session) NextCollision() string {
 	s.Seek(s.middleOf(c))
 	point := network.Point(c.Point)
 	s.pinMoment(c.I, c.J, s.Axes.Show(point))
-	collision := sim.Collision{Point: point, Start: c.Start, End: c.End}
-	return report.Collision(collision, s.Scene.Tracks[c.I].Label, s.Scene.Tracks[c.J].Label)
+	a, b := &s.Scene.Tracks[c.I], &s.Scene.Tracks[c.J]
+	if a.Wide() || b.Wide() {
+		place := Words(s.Axes.Show(point), s.Plan.Dim > 2)
+		return fmt.Sprintf("%s and %s collide at %s, closest at time %s", a.Label, b.Label, place, short(s.Clock.Time))
+	}
+	return report.Collision(sim.Collision{Point: point, Start: c.Start, End: c.End}, a.Label, b.Label)
 }
 
 // middleOf is the time at which a collision is best seen. That of parked vehicles may lie beyond the clock's range.

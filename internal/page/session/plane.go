@@ -80,6 +80,7 @@ func roomFor(tracks *scene.Scene) camera.Box {
 	}
 	// Drones stand on the floor. Tracks in space hang above it, so that the lowest cast shadows too.
 	box.Min[2] = math.Floor(tracks.Bounds.Min[2])
+	box.Max[2] = max(math.Ceil(tracks.Bounds.Max[2]), box.Min[2]+2)
 	if tracks.Solid() && !tracks.Airborne {
 		box.Min[2] -= border
 	}
@@ -93,6 +94,7 @@ func (s *Session) Sheet() camera.Box {
 		bounds = s.gesture.origin().bounds
 	}
 	sheet := s.Room.Join(bounds)
+	sheet.Max[2]++ // the room has no border there
 	sheet.Min[s.Plane.Normal], sheet.Max[s.Plane.Normal] = s.Plane.Level, s.Plane.Level
 	return sheet
 }

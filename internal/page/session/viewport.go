@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -13,6 +14,7 @@ const (
 	largestFitScale  = 84
 	largestFitRadius = 24  // pixels
 	shortStage       = 420 // has no hint, as in the style sheet
+	rulerHeight      = 26
 	labelHeight      = 36
 	toolsHeight      = 110 // with room for a label under them
 )
@@ -75,35 +77,70 @@ func (s *Session) Resize(size camera.Pixel) {
 	}
 }
 
-// Fit brings the whole network into view.
+// Fit brings the whole network into view, and lays the floor under it.
 func (s *Session) Fit() {
-	// A network of a few tracks is not blown up, unless it is smaller than the lattice's step.
-	points, largest := s.Scene.Outline(), float64(largestFitScale)
-	if len(s.Scene.Tracks) == 0 && !s.View.Orbits() {
-		points = append(points, camera.Vec{12, 8, 0})
+	s.Room, s.Fitted = roomFor(s.Scene), true
+	points := s.Scene.Outline()
+	if !s.View.Orbits() {
+		if len(s.Scene.Tracks) == 0 {
+			points = append(points, camera.Vec{12, 8, 0})
+		}
+		s.fitPoints(points, toolsHeight)
+		return
 	}
-	s.Room = roomFor(s.Scene)
+	// A label in space finds room on any side. The rulers' room is in pixels, so it takes a first fit to measure.
+	floor, rulers := s.floorOutline()
+	points = append(points, floor...)
+	s.fitPoints(points, toolsHeight-labelHeight)
+	for _, ruler := range rulers {
+		ruler[2] -= rulerHeight / s.Goal.Scale
+		points = append(points, ruler)
+	}
+	s.fitPoints(points, toolsHeight-labelHeight)
+}
+
+// fitPoints keeps clear of the tools, or an embedded page's result, which float over the top of the stage.
+func (s *Session) fitPoints(points []camera.Vec, tools float64) {
+	lower := camera.Pixel{Y: max(0, min(tools, s.Goal.Size.Y/3.6)-s.margin().Y) / 2}
+	s.Goal = s.Goal.FitPoints(points, s.margin().Add(lower), s.largestFit()).Pan(lower)
+}
+
+// largestFit keeps a network of a few tracks from being blown up, unless it is smaller than the lattice's step.
+func (s *Session) largestFit() float64 {
+	largest := float64(largestFitScale)
 	if s.View.Orbits() {
-		floor := s.Room
-		floor.Max[2] = floor.Min[2]
-		corners := floor.Corners()
-		points = append(points, corners[:]...)
 		largest *= 2
 	}
-	if size := s.Scene.Bounds.Size().Len(); s.Scene.Girth[0] > 0 {
-		largest = max(largest, largestFitRadius/s.Scene.Girth[0])
-	} else if size > 0 && size < 1 {
-		largest *= 4 / size
+	switch size := s.Scene.Bounds.Size().Len(); {
+	case s.Scene.Girth[0] > 0:
+		return max(largest, largestFitRadius/s.Scene.Girth[0])
+	case size > 0 && size < 1:
+		return largest * 4 / size
 	}
-	s.Goal, s.Fitted = s.Goal.FitPoints(points, s.margin(), largest), true
-	// The tools, or an embedded page's result, float over the top of the stage, where there may be no margin to spare.
-	tools := float64(toolsHeight)
-	if s.View.Orbits() {
-		tools -= labelHeight // a label in space finds room on any side
+	return largest
+}
+
+// floorOutline is what must be seen of the floor and its post, and the middles of the two edges with rulers.
+// The nearest corner is bare, and may be cut off.
+func (s *Session) floorOutline() (outline, rulers []camera.Vec) {
+	const cut = 0.3
+	floor, distant := s.Room, s.Goal
+	distant.Centre, distant.Scale, distant.Perspective = floor.Centre(), 1, 0 // only the direction may matter
+	lens := distant.Lens()
+	floor.Max[2] = floor.Min[2]
+	all := floor.Corners()
+	corners := all[:4]
+	by := func(measure func(camera.Spot) float64) camera.Vec {
+		return slices.MinFunc(corners, func(a, b camera.Vec) int {
+			return cmp.Compare(measure(lens.Project(a)), measure(lens.Project(b)))
+		})
 	}
-	if lower := (min(tools, s.Goal.Size.Y/3.6) - s.margin().Y) / 2; lower > 0 {
-		s.Goal = s.Goal.FitPoints(points, s.margin().Add(camera.Pixel{Y: lower}), largest).Pan(camera.Pixel{Y: lower})
-	}
+	post, nearest := by(func(at camera.Spot) float64 { return at.X }), by(func(at camera.Spot) float64 { return at.Depth })
+	post[2] = s.Room.Max[2]
+	corners[slices.Index(corners, nearest)] = nearest.Mix(floor.Centre(), cut)
+	rulers = []camera.Vec{nearest, nearest}
+	rulers[0][0], rulers[1][1] = floor.Centre()[0], floor.Centre()[1]
+	return append(corners, post), rulers
 }
 
 // margin leaves room for tunnels, labels and the controls that float over the stage.
@@ -111,7 +148,9 @@ func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
 	switch {
 	case s.View.Orbits():
-		return camera.Pixel{X: min(110, 24+size.X*size.X/12000), Y: min(24, size.Y/12)}
+		return camera.Pixel{X: min(110, 24+size.X*size.X/12000), Y: min(16, size.Y/12)}
+	case s.Scene.Girth[0] > 0: // the larger such vehicles are drawn, the better their size is seen
+		return camera.Pixel{X: min(130, 30+size.X/20), Y: min(80, size.Y/8)}
 	case size.Y <= shortStage:
 		return camera.Pixel{X: min(130, 20+size.X/12), Y: size.Y / 6.5}
 	}

@@ -70,6 +70,7 @@ func (p *Page) renderControls() {
 	dom.ID("stage").SetStyle("cursor", p.pointerShape())
 	dom.ID("hint").SetText(wording.Hint(p.session, p.touched))
 	dom.ID("hint").SetFlag("data-fault", p.session.Sketch.Fault != nil)
+	dom.ID("hint").SetFlag("data-aside", p.session.Scene.Girth[0] > 0) // such a network is fitted with less margin
 	dom.ID("focus-words").SetText(p.session.Caption().String())
 	p.renderToolOptions()
 	p.renderViewControls()

@@ -14,6 +14,9 @@ import (
 	"example.com/latticetrains/web/internal/dom"
 )
 
+// shortPoint is how many characters of coordinates fit in half of the inspector's width.
+const shortPoint = 10
+
 func (p *Page) startInspector() {
 	p.onField(dom.ID("line-label"), func(text string) { p.session.Rename(text) })
 	for _, key := range session.Keys {
@@ -65,6 +68,7 @@ func (p *Page) renderInspector() {
 		arrival = session.Coordinates(track.To)
 	}
 	dom.ID("line-to").SetValue(arrival)
+	inspector.SetFlag("data-long", max(len(session.Coordinates(track.From)), len(arrival)) > shortPoint)
 	if !p.session.Awaiting() {
 		dom.ID("line-delay").SetValue(p.delayText(index))
 	}
