@@ -41,6 +41,7 @@ type game struct {
 	painter  *paint.Painter
 	stage    stage.Stage
 	backdrop *ebiten.Image
+	layer    *ebiten.Image
 }
 
 func (g *game) Layout(width, height int) (int, int) { return width, height }
@@ -57,19 +58,18 @@ func (g *game) Draw(offscreen *ebiten.Image) {
 	if g.frame.Session == nil {
 		return
 	}
-	var newBackdrop, newFront bool
+	var change stage.Change
 	if !g.frame.Session.Awaiting() || g.backdrop == nil {
-		newBackdrop, newFront = g.stage.Compose(g.frame.Session.Picture(), g.frame.Theme, g.frame.Ratio)
+		change = g.stage.Compose(g.frame.Session.Picture(), g.frame.Theme, g.frame.Ratio)
 	}
-	switch ground := rgba(g.frame.Theme.Ground); {
-	case newBackdrop || offscreen != g.backdrop:
+	switch {
+	case change.Backdrop || offscreen != g.backdrop:
 		g.backdrop = offscreen
-		offscreen.Fill(ground)
-		g.stage.PaintBackdrop(g.painter)
-		g.painter.Flush(offscreen)
-	case newFront:
+		g.updateLayer(offscreen.Bounds(), change)
+		g.drawBackdrop()
+	case change.Front:
 		// Ebitengine shows a frame only if the offscreen image was touched.
-		offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Fill(ground)
+		offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Fill(rgba(g.frame.Theme.Ground))
 	}
 	if g.frame.Photograph != nil {
 		g.frame.Photograph(g.photograph())

@@ -24,6 +24,10 @@ func (g *game) moveToNewContext() {
 		g.backdrop.Deallocate()
 		g.backdrop = nil
 	}
+	if g.layer != nil {
+		g.layer.Deallocate()
+		g.layer = nil
+	}
 	saveResources()
 	go func() {
 		for !resourcesAreSaved() {

@@ -51,13 +51,18 @@ func (b *bench) frames() {
 		watch(tab, 2000)
 		playing := watch(tab, 8000)
 		tab.Close()
-		var busy float64
-		for _, frame := range playing.Frames {
-			busy += frame
-		}
-		row(fmt.Sprintf("1,000 lines playing in %dD", dim), "70% of an empty scene's frame rate; 8 ms a frame",
-			"%.0f%% (%.1f against %.1f a second); %.1f ms on average", 100*playing.rate()/empty, playing.rate(), empty, busy/float64(len(playing.Frames)))
+		what := fmt.Sprintf("1,000 lines playing in %dD", dim)
+		reportPlaying(what, "70% of an empty scene's frame rate; 8 ms a frame", playing, empty)
 	}
+}
+
+func reportPlaying(what, target string, playing watched, emptyRate float64) {
+	var busy float64
+	for _, frame := range playing.Frames {
+		busy += frame
+	}
+	row(what, target, "%.0f%% (%.1f against %.1f a second); %.1f ms on average",
+		100*playing.rate()/emptyRate, playing.rate(), emptyRate, busy/float64(len(playing.Frames)))
 }
 
 func (b *bench) idle() {
@@ -78,7 +83,7 @@ func (b *bench) large() {
 	rows := browser.Eval[int](tab, `document.querySelectorAll("[data-index]").length`)
 
 	at, began := tab.Element("#stage"), time.Now()
-	const steps = 10
+	const steps = 30
 	tab.Mouse("Pressed", at, "middle")
 	for step := range steps {
 		tab.Mouse("Moved", at.Plus(float64(10+10*step), 0), "middle")
@@ -89,7 +94,7 @@ func (b *bench) large() {
 
 	tab.Run(`probe.press("]")`)
 	editing := browser.Eval[float64](tab, `probe.until(() => probe.press("r"), "Delay")`)
-	row("20,000 lines", "Loads, pans and can be edited; only the rows in view",
+	row("20,000 lines", "Loads and can be edited; only the rows in view; pans at 50 ms a step",
 		"A schedule %.1f s after loading and %.1f s after an edit; %d ms a step of panning; %d rows in the page",
 		loading/1000, editing/1000, panning.Milliseconds(), rows)
 }

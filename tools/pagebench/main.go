@@ -51,6 +51,7 @@ func main() {
 		run  func()
 	}{
 		{"download", b.download}, {"frames", b.frames}, {"idle", b.idle}, {"large", b.large},
+		{"drones", b.drones}, {"curves", b.curves}, {"show", b.show},
 		{"endless", b.endless}, {"small", b.small}, {"first", b.first}, {"hard", b.hard},
 	} {
 		if len(os.Args) == 1 || slices.Contains(os.Args[1:], section.name) {

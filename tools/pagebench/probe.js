@@ -6,12 +6,18 @@ const probe = {
   /** The longest gap between two turns of the main thread, in milliseconds. */
   longestTask: 0,
 
-  /** @param {number} milliseconds */
-  async watch(milliseconds) {
+  /**
+   * Watches until something is done, and for some milliseconds more.
+   * @param {number} milliseconds
+   * @param {() => boolean} done
+   */
+  async watch(milliseconds, done = () => true) {
     Object.assign(probe, { draws: 0, frames: [], longestTask: 0 });
     const began = performance.now();
-    for (let last = began; last - began < milliseconds; last = performance.now()) {
-      await new Promise((done) => setTimeout(done, 20));
+    for (let end = Infinity; performance.now() < end; ) {
+      if (end === Infinity && done()) end = performance.now() + milliseconds;
+      const last = performance.now();
+      await new Promise((wake) => setTimeout(wake, 20));
       probe.longestTask = Math.max(probe.longestTask, performance.now() - last - 20);
     }
     return { seconds: (performance.now() - began) / 1000, draws: probe.draws, frames: probe.frames, longestTask: probe.longestTask };

@@ -7,6 +7,7 @@ import (
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/session"
+	"example.com/latticetrains/internal/page/ticks"
 )
 
 // drawFloor draws the floor of an orbiting view with the three axes, and the working plane while that is in use.
@@ -44,11 +45,11 @@ func (st *Stage) drawRectangle(
 	if inFront {
 		st.ground.Quad(outline, fill)
 	}
-	step := st.latticeStep()
+	step := ticks.Rows(st.Camera.Scale)
 	for _, axis := range [2]int{across, up} {
 		// Zoomed in on a vast network, only the rows near the middle can be seen.
 		centre, reach := st.Camera.Centre[axis], mostRows*step
-		for value := range multiples(max(box.Min[axis], centre-reach), min(box.Max[axis], centre+reach), step) {
+		for value := range ticks.Between(max(box.Min[axis], centre-reach), min(box.Max[axis], centre+reach), step) {
 			a, b := box.Min, box.Max
 			a[axis], b[axis] = value, value
 			st.line(&st.ground, a, b, 1, rows(value))
@@ -78,7 +79,7 @@ func (st *Stage) drawAxes(floor camera.Box, corners [4]camera.Vec) {
 			leftmost = corner
 		}
 	}
-	middle, inset := st.lens.Project(floor.Centre()).Pixel, st.latticeStep()/2
+	middle, inset := st.lens.Project(floor.Centre()).Pixel, ticks.Rows(st.Camera.Scale)/2
 	for axis := range 2 {
 		if beside, drawn := st.drawRuler(nearest, axis, floor.Min[axis]+inset, floor.Max[axis]-inset, middle); drawn {
 			st.drawAxisName(axis, beside)
@@ -106,10 +107,11 @@ func (st *Stage) drawRuler(through camera.Vec, axis int, low, high float64, midd
 	}
 	sideways, downwards := math.Abs(outward.X), math.Abs(outward.Y)
 	var widest float64
-	step := st.tickStep(st.numeralRoom(low, high), stride.Len()*1.2)
-	for value := range multiples(low, high, step) {
+	rows := ticks.Rows(st.Camera.Scale)
+	step := ticks.Step(rows, ticks.Room(low, high, rows), stride.Len()*1.2)
+	for value := range ticks.Between(low, high, step) {
 		through[axis] = value
-		label, at := st.Type.Label(numeral(value, step), rulerText), st.lens.Project(through).Pixel
+		label, at := st.Type.Label(ticks.Numeral(value, step), rulerText), st.lens.Project(through).Pixel
 		beside := at.Add(outward.Times(10 + sideways*label.Size.X/2 + downwards*3))
 		if st.lens.Sees(through, 0) && st.within(beside, label.Size.Times(0.5)) == beside {
 			widest = max(widest, label.Size.X)

@@ -6,6 +6,7 @@ import (
 	"example.com/latticetrains/game/internal/paint"
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/internal/page/ticks"
 	"example.com/latticetrains/network"
 )
 
@@ -22,26 +23,26 @@ func (st *Stage) drawLattice() {
 	left, right := centre[across]-size.X/2/scale, centre[across]+size.X/2/scale
 	bottom, top := centre[up]-size.Y/2/scale, centre[up]+size.Y/2/scale
 
-	step := st.latticeStep()
+	rows := ticks.Rows(scale)
 	hair := math.Max(1, math.Floor(st.ratio)) / st.ratio
 	crisp := func(at float64) float64 { return math.Round((at-hair/2)*st.ratio)/st.ratio + hair/2 }
-	for value := range multiples(left, right, step) {
+	for value := range ticks.Between(left, right, rows) {
 		at := crisp(x(value))
 		st.ground.Box(paint.Span(camera.Pixel{X: at}, camera.Pixel{X: at, Y: size.Y}, hair), st.latticeColour(value))
 	}
-	for value := range multiples(bottom, top, step) {
+	for value := range ticks.Between(bottom, top, rows) {
 		at := crisp(y(value))
 		st.ground.Box(paint.Span(camera.Pixel{Y: at}, camera.Pixel{X: size.X, Y: at}, hair), st.latticeColour(value))
 	}
 
-	step = st.tickStep(st.numeralRoom(left, right), scale)
-	for value := range multiples(left+44/scale, right-56/scale, step) {
-		label := st.Type.Label(numeral(value, step), rulerText)
+	step := ticks.Step(rows, ticks.Room(left, right, rows), scale)
+	for value := range ticks.Between(left+44/scale, right-56/scale, step) {
+		label := st.Type.Label(ticks.Numeral(value, step), rulerText)
 		st.drawNumeral(label, camera.Pixel{X: x(value), Y: size.Y - 11}, st.theme.Muted)
 	}
-	step = st.tickStep(25, scale)
-	for value := range multiples(bottom+30/scale, top-34/scale, step) {
-		label := st.Type.Label(numeral(value, step), rulerText)
+	step = ticks.Step(rows, 25, scale)
+	for value := range ticks.Between(bottom+30/scale, top-34/scale, step) {
+		label := st.Type.Label(ticks.Numeral(value, step), rulerText)
 		st.drawNumeral(label, camera.Pixel{X: 6 + label.Size.X/2, Y: y(value)}, st.theme.Muted)
 	}
 	st.drawNumeral(st.Type.Label(st.axisName(across)+" →", 13), camera.Pixel{X: size.X - 22, Y: size.Y - 12}, st.theme.Ink)

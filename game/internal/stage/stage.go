@@ -27,6 +27,7 @@ type Stage struct {
 	woven   bool
 	piece   float64 // the length of one
 	fog     fog
+	slide   slide
 	lead    lead
 	shown   []shownTrack
 	spans   []span // of all that are shown
@@ -39,36 +40,57 @@ type Stage struct {
 	trains, marks          paint.List
 }
 
-// Compose brings the lists up to date, and tells which of the backdrop and the front have changed.
-func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) (backdrop, front bool) {
+// Change is what must be painted anew.
+type Change struct {
+	Tracks, Backdrop, Front bool
+	// Freeze adds the trains to the layer of tracks, which is about to slide.
+	Freeze bool
+}
+
+// Compose brings the lists up to date.
+func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) Change {
 	st.Type.Prepare(ratio)
 	restyled := theme != st.theme || st.Type.Generation != st.generation
-	backdrop = restyled || p.Setting != st.Setting || !maps.Equal(p.Selected, st.Selected) ||
-		!slices.Equal(p.Bright, st.Bright) || !slices.Equal(p.Culprits, st.Culprits)
-	front = backdrop || p.Moment != st.Moment || !slices.Equal(p.Laid, st.Laid) || !slices.Equal(p.Handles, st.Handles)
+	moved, slid := p.Camera != st.Camera, st.slide.active
+	st.slide.active = !restyled && st.canSlide(p) && st.slide.follow(moved)
+
+	change := Change{Backdrop: moved, Freeze: st.slide.active && !slid}
+	if !st.slide.active {
+		change.Tracks = restyled || slid || !st.sameBackdrop(p)
+		change.Backdrop = change.Tracks
+		change.Front = change.Tracks || !st.sameFront(p)
+	}
 	st.Picture, st.theme, st.ratio, st.generation = p, theme, ratio, st.Type.Generation
-	if backdrop {
+	if change.Backdrop {
 		st.composeBackdrop()
 	}
-	if front {
+	if change.Front {
 		st.composeFront()
 	}
-	return backdrop, front
+	return change
+}
+
+func (st *Stage) sameBackdrop(p session.Picture) bool {
+	return p.Setting == st.Setting && maps.Equal(p.Selected, st.Selected) &&
+		slices.Equal(p.Bright, st.Bright) && slices.Equal(p.Culprits, st.Culprits)
+}
+
+func (st *Stage) sameFront(p session.Picture) bool {
+	return p.Moment == st.Moment && slices.Equal(p.Laid, st.Laid) && slices.Equal(p.Handles, st.Handles)
 }
 
 func (st *Stage) composeBackdrop() {
 	st.lens, st.glyph = st.Camera.Lens(), st.Scene.Glyph(st.Camera.Scale)
 	st.pitch = st.Scene.LanePitch(st.Camera.Scale)
-	st.ground.Reset()
+	if st.slide.active {
+		st.composeGround()
+		return
+	}
+	st.slide.from = st.Camera
 	st.tracks.Reset()
 	st.labels.Reset()
 	st.survey()
-	if st.hasFloor() {
-		st.drawFloor()
-	} else {
-		st.drawLattice()
-	}
-	st.drawHalos()
+	st.composeGround()
 	st.drawTracks()
 	st.drawMeetings()
 	st.drawCollisions()
@@ -76,6 +98,16 @@ func (st *Stage) composeBackdrop() {
 	if st.woven {
 		st.tracks.SortByDepth()
 	}
+}
+
+func (st *Stage) composeGround() {
+	st.ground.Reset()
+	if st.hasFloor() {
+		st.drawFloor()
+	} else {
+		st.drawLattice()
+	}
+	st.drawHalos()
 }
 
 func (st *Stage) composeFront() {
@@ -95,21 +127,30 @@ func (st *Stage) composeFront() {
 	}
 }
 
-// PaintBackdrop queues what can be kept from frame to frame.
-func (st *Stage) PaintBackdrop(p *paint.Painter) {
-	p.Add(&st.ground)
+// PaintGround queues what lies under the tracks. Both can be kept from frame to frame.
+func (st *Stage) PaintGround(p *paint.Painter) { p.Add(&st.ground) }
+
+// PaintTracks queues the tracks, unless trains are woven among them.
+func (st *Stage) PaintTracks(p *paint.Painter) {
 	if !st.woven {
 		p.Add(&st.tracks)
 	}
 }
 
-// PaintFront queues the rest.
-func (st *Stage) PaintFront(p *paint.Painter) {
+// PaintTrains queues the vehicles and the labels.
+func (st *Stage) PaintTrains(p *paint.Painter) {
 	if st.woven {
 		p.Merge(&st.tracks, &st.trains)
 	} else {
 		p.Add(&st.trains)
 	}
 	p.Add(&st.labels)
-	p.Add(&st.marks)
+}
+
+// PaintFront queues all that goes over the backdrop.
+func (st *Stage) PaintFront(p *paint.Painter) {
+	if !st.slide.active {
+		st.PaintTrains(p)
+		p.Add(&st.marks)
+	}
 }

@@ -55,6 +55,23 @@ func (s *Scene) MeetingsAmong(indices []int) []Meeting {
 	return meetings
 }
 
+// MeetingsNear lists one line's meetings with the first few others that come within a distance of a point.
+func (s *Scene) MeetingsNear(index int, point camera.Vec, distance float64) (meetings []Meeting) {
+	const mostOthers = 12
+	distance += s.Tracks[index].Girth.Len()
+	tried := 0
+	for other := 0; other < len(s.Tracks) && tried < mostOthers; other++ {
+		if t := &s.Tracks[other]; other == index || !t.passes(point, distance+t.Girth.Len()) {
+			continue
+		}
+		tried++
+		for _, hold := range s.HoldsWith(index, other) {
+			meetings = append(meetings, Meeting{[2]int{index, other}, hold.Point})
+		}
+	}
+	return meetings
+}
+
 // crossingsAmong uses the network's index, which is far quicker than trying each pair.
 func (s *Scene) crossingsAmong(indices []int) (meetings []Meeting) {
 	lines := make([]network.Line, len(indices))

@@ -132,6 +132,19 @@ func (t *Track) Journey() float64 {
 // Reach is the box that the vehicle stays within.
 func (t *Track) Reach() camera.Box { return t.Bounds.Grown(t.Girth) }
 
+// passes reports whether the track comes within a distance of a point.
+func (t *Track) passes(point camera.Vec, distance float64) bool {
+	if !t.Bounds.Grown(camera.Vec{distance, distance, distance}).Meets(camera.Box{Min: point, Max: point}) {
+		return false
+	}
+	for k := 1; k < len(t.Points); k++ {
+		if point.NearestOn(t.Points[k-1], t.Points[k]).Sub(point).Len() <= distance {
+			return true
+		}
+	}
+	return false
+}
+
 // Closed is the line with its track ending where the drawing does.
 func (t *Track) Closed() network.Line {
 	line := t.Line.Line

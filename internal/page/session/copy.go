@@ -43,11 +43,21 @@ func (s *Session) addCopies(originals *edit.Plan) {
 	offsets := s.placesFor(scene.New(originals, s.Axes))
 	for i, offset := range offsets {
 		plan, copies := s.Plan.AddCopies(originals, s.Axes.Place(nil, offset))
-		if i == len(offsets)-1 || plan.Check(copies) == nil {
+		if i == len(offsets)-1 || plan.Check(copies) == nil && !s.hides(originals, offset) {
 			s.apply(plan, copies)
 			return
 		}
 	}
+}
+
+// hides reports whether the first copy would lie exactly on a line. With a radius that is allowed, but never meant.
+func (s *Session) hides(originals *edit.Plan, offset camera.Vec) bool {
+	points := originals.Lines[0].Shape(s.Axes).Points
+	return slices.ContainsFunc(s.Plan.Lines, func(line *edit.Line) bool {
+		return slices.EqualFunc(points, line.Shape(s.Axes).Points, func(a, b camera.Vec) bool {
+			return a.Add(offset).Sub(b).Len() < 1e-9
+		})
+	})
 }
 
 // placesFor lists offsets, nearest first. The last is clear of the whole network.

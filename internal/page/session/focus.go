@@ -196,14 +196,18 @@ func (s *Session) meetingsOf(index int) (meetings []scene.Meeting) {
 	return meetings
 }
 
-// meetingAt finds the crossing or near pass under a pointer. In a large network it looks along the track that is hit.
+// meetingAt finds the crossing or near pass under a pointer. In a large network it looks only near the hit.
 func (s *Session) meetingAt(p Pointer, hit scene.Hit) *Focus {
-	meetings := s.meetingsOf(-1)
-	if len(meetings) == 0 && hit.Part != scene.Nothing && !s.Scene.Swarm() {
-		meetings = s.meetingsOf(s.Scene.Plan.Index(hit.ID))
-	}
+	const smallestGlyph = 7 // below it, one track cannot be told from the next
 	lens, slab := s.Camera.Lens(), s.Slab()
+	if s.Scene.Glyph(lens.Scale) < smallestGlyph || s.Scene.Swarm() {
+		return nil
+	}
 	nearest, least := -1, min(5+p.slack(), s.Scene.Glyph(lens.Scale)/3)
+	meetings := s.meetingsOf(-1)
+	if len(meetings) == 0 && hit.Part != scene.Nothing {
+		meetings = s.Scene.MeetingsNear(s.Scene.Plan.Index(hit.ID), hit.Point, 2*least/lens.Scale)
+	}
 	for i, meeting := range meetings {
 		if miss := lens.Project(meeting.Point).Sub(p.At).Len(); miss < least && slab.Holds(meeting.Point) {
 			nearest, least = i, miss

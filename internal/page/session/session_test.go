@@ -190,14 +190,20 @@ func (r *rig) act(t *rapid.T) {
 		func() { r.Press(session.Pointer{ID: int(coordinate()) & 1, At: r.pointer(point()).At, Touch: true}) },
 		func() { r.Move(session.Pointer{ID: int(coordinate()) & 1, At: r.pointer(point()).At, Touch: true}) },
 		func() {
-			r.Tool = rapid.SampledFrom([]session.Tool{session.Draw, session.Polyline, session.Box}).Draw(t, "tool")
+			tools := []session.Tool{session.Draw, session.Polyline, session.Pen, session.Box, session.Hand}
+			r.SetTool(rapid.SampledFrom(tools).Draw(t, "tool"))
 		},
 		func() { r.Explaining = true },
+		func() { r.SetTool(session.Polyline); r.click(point(), point(), point()) }, func() { r.click(point()) },
+		func() { r.TakeBackPoint() }, func() { r.RemoveBend() }, func() { r.ChooseNextPoint(1) },
+		func() { r.SetKey(session.Radius, "0.25", r.Selected) }, func() { r.NextCollision() },
+		r.AddBend, r.DoubleClick, r.NextMeeting, r.ToggleSlice,
 		r.FinishRetime, r.Abandon, r.TryLess, r.KeepForcing, r.ShareSettings,
 		r.Enter, r.SelectAll, r.Reverse, r.Duplicate, r.Delete, r.Undo, r.Redo, r.settle,
 	}
 	actions[rapid.IntRange(0, len(actions)-1).Draw(t, "action")]()
 	r.Advance(0)
+	r.Picture()
 }
 
 func TestAnyUseKeepsTheStateWhole(t *testing.T) {

@@ -27,8 +27,9 @@ func (p *Page) startPointer() {
 	})
 	stage.On("pointermove", func(e dom.Event) {
 		hover, target := p.session.Hover, p.session.Sketch.Target
+		looked := p.session.Dragging() && p.session.Looking() // no panel shows the camera
 		p.session.Move(pointerOf(e))
-		p.stale = p.stale || p.session.Dragging() || hover != p.session.Hover || target != p.session.Sketch.Target
+		p.stale = p.stale || p.session.Dragging() && !looked || hover != p.session.Hover || target != p.session.Sketch.Target
 	})
 	p.on(stage, "pointerup", func(e dom.Event) { p.session.Release(pointerOf(e)) })
 	p.on(stage, "pointercancel", func(dom.Event) { p.session.Abandon() })
