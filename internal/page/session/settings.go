@@ -22,7 +22,7 @@ type settings struct {
 	axes    *scene.Axes      // a: the shown axes
 	angles  []float64        // o: yaw and pitch
 	plane   *Plane           // p: normal and level
-	slicing bool             // l: 1 if only the plane's layer is drawn
+	slicing bool             // x: 1 if only the plane's layer is drawn
 	place   *camera.Camera   // c: centre x, y and z, scale, and the stage's width and height
 	time    *float64         // t: only when paused
 	own     []network.Number // d: the user's delays, when the document's own are another mode's
@@ -55,7 +55,7 @@ func (s *Session) Settings() string {
 		add("p", 0, float64(s.Plane.Normal), s.Plane.Level)
 	}
 	if s.Slicing {
-		add("l", 0, 1)
+		add("x", 0, 1)
 	}
 	if !s.isFitted() {
 		// Enough places to be right to a fraction of a pixel.
@@ -148,7 +148,7 @@ func parseSettings(text string) (saved settings) {
 			saved.plane = &Plane{int(v[0]), math.Round(v[1])}
 		case key == "c" && len(v) == 6 && min(v[3], v[4], v[5]) > 0:
 			saved.place = &camera.Camera{Centre: camera.Vec(v), Scale: v[3], Size: camera.Pixel{X: v[4], Y: v[5]}}
-		case key == "l":
+		case key == "x":
 			saved.slicing = value == "1"
 		case key == "t" && len(v) == 1 && v[0] >= 0:
 			saved.time = &v[0]
