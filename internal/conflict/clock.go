@@ -63,8 +63,8 @@ func legDuration(l network.Line, leg int) (exact surd.Sum, rough float64) {
 }
 
 // roughAt is when the head is some fraction along a leg.
-func (c *clock) roughAt(leg int, along network.Number) float64 {
-	return c.rough[leg] + along.Float64()*(c.rough[leg+1]-c.rough[leg])
+func (c *clock) roughAt(leg int, along float64) float64 {
+	return c.rough[leg] + along*(c.rough[leg+1]-c.rough[leg])
 }
 
 func (c *clock) exactAt(leg int, along network.Number) surd.Sum {

@@ -18,14 +18,14 @@ func (p *Problem) atCrossing(crossing network.Crossing, pace *effort.Pace) Confl
 	}
 	a, b := p.clock(crossing.I), p.clock(crossing.J)
 	legI, legJ := crossing.Legs()
-	alongI, alongJ := crossing.Fractions()
+	alongI, alongJ := crossing.FloatFractions()
 	reachI, reachJ := a.roughAt(legI, alongI), b.roughAt(legJ, alongJ)
 	c.Low, c.High = Forbidden(reachI-reachJ, reachI-reachJ, a.passing, b.passing)
 	c.Error = roundoff*(reachI+reachJ+a.passing+b.passing) + underflow
 	if legI+legJ > 0 {
 		c.Error += roundoff * (a.rough[legI+1] + b.rough[legJ+1]) // a leg's duration is a difference
 	}
-	pace.Spend(exactWork / 2)
+	pace.Spend(40)
 	if p.Whole {
 		p.roundToSteps(&c)
 	}

@@ -28,7 +28,7 @@ func newFleet(net *network.Network, pace *effort.Pace) *fleet {
 		l := net.Line(i)
 		legs += l.Legs() + 2
 		if l.OpenEnded && extent == nil {
-			extent = extentOf(net.Line, net.Len(), zero)
+			extent = extentOf(net, zero)
 		}
 	}
 	f.legs = make([]leg, 0, legs)

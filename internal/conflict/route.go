@@ -2,9 +2,14 @@ package conflict
 
 import (
 	"math"
+	"math/big"
+	"slices"
 
 	"example.com/latticetrains/network"
 )
+
+// z is the axis that a floor and a zRadius are along.
+const z = 2
 
 // A route is a line in floats, as a vehicle with a radius meets it.
 type route struct {
@@ -48,17 +53,16 @@ func newRoute(l network.Line, index int, zero network.Point, extent *[3]span, st
 	var elapsed total
 	for k := range l.Legs() {
 		from, to := l.Leg(k)
-		x, next := leg{begin: elapsed.sum, at: at, endless: l.OpenEnded}, place(to)
 		if l.OpenEnded {
-			axis, sign, _ := l.Axis()
-			next[axis] = [2]float64{extent[axis].low, extent[axis].high}[(sign+1)/2] - r.origin[axis]
+			to = farPoint(l, zero, extent)
 		}
+		x, next := leg{begin: elapsed.sum, at: at, endless: l.OpenEnded}, place(to)
 		way := next.plus(-1, at)
 		duration := math.Sqrt(way.dot(way)) / speed
 		if len(l.Times) > 0 {
 			duration = l.Times[k].Float64() - x.begin
 			elapsed = total{sum: l.Times[k].Float64()}
-		} else {
+		} else if duration > 0 {
 			elapsed.add(duration)
 		}
 		x.end, at = elapsed.sum, next
@@ -76,13 +80,24 @@ func newRoute(l network.Line, index int, zero network.Point, extent *[3]span, st
 	return r, store
 }
 
+// farPoint is where an open-ended track leaves the extent.
+func farPoint(l network.Line, zero network.Point, extent *[3]span) network.Point {
+	axis, sign, _ := l.Axis()
+	edge := extent[axis].high
+	if sign < 0 {
+		edge = extent[axis].low
+	}
+	far := slices.Clone(l.From)
+	far[axis] = zero[axis].Add(network.FromRat(new(big.Rat).SetFloat64(edge)))
+	return far
+}
+
 // keepAbove cuts a leg between two points to the part that is not below the
 // floor, and reports whether more than an instant is left.
 func (l *leg) keepAbove(floor *network.Number, from, to network.Point) bool {
 	if floor == nil {
 		return true
 	}
-	const z = 2
 	before, after := from[z].Cmp(*floor), to[z].Cmp(*floor)
 	if before >= 0 && after >= 0 {
 		return true
@@ -94,23 +109,29 @@ func (l *leg) keepAbove(floor *network.Number, from, to network.Point) bool {
 	if before < 0 {
 		l.begin, l.at = l.begin+until, l.at.plus(until, l.velocity)
 	} else {
-		l.end = l.begin + until
+		l.end, l.endless = l.begin+until, false
 	}
 	return l.begin < l.end
 }
 
 // extentOf returns a box, measured from the point zero, outside which nothing
 // is near anything but open-ended tracks that run side by side.
-func extentOf(lines func(int) network.Line, count int, zero network.Point) *[3]span {
+func extentOf(net *network.Network, zero network.Point) *[3]span {
 	var extent [3]span
 	var margin float64
-	for i := range count {
-		l := lines(i)
+	include := func(axis int, x network.Number) {
+		offset := x.Sub(zero[axis]).Float64()
+		extent[axis] = extent[axis].union(span{offset, offset})
+	}
+	for i := range net.Len() {
+		l := net.Line(i)
+		if l.Floor != nil && l.OpenEnded {
+			include(z, *l.Floor)
+		}
 		margin = max(margin, l.Radius.Float64(), l.ZRadius.Float64())
 		for k := range l.Legs() + 1 {
 			for axis, x := range l.Point(k) {
-				offset := x.Sub(zero[axis]).Float64()
-				extent[axis] = extent[axis].union(span{offset, offset})
+				include(axis, x)
 			}
 		}
 	}

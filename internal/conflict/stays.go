@@ -41,7 +41,7 @@ func crossingStays(pair *network.Network) (stays []Stay) {
 			a, b = newClock(pair.Line(0)), newClock(pair.Line(1))
 		}
 		legA, legB := c.Legs()
-		alongA, alongB := c.Fractions()
+		alongA, alongB := c.FloatFractions()
 		s, u := a.roughAt(legA, alongA), b.roughAt(legB, alongB)
 		stay := Stay{A: [2]float64{s, s + a.passing}, B: [2]float64{u, u + b.passing}}
 		for _, x := range c.Point() {

@@ -93,8 +93,8 @@ func newTree(f *fleet, windows []span, pace *effort.Pace) *tree {
 }
 
 func (t *tree) partsOf(l *leg) int {
-	x, y, z := math.Abs(l.velocity[0]), math.Abs(l.velocity[1]), math.Abs(l.velocity[2])
-	secondLongest := max(min(x, y), min(max(x, y), z)) * l.duration()
+	a, b, c := math.Abs(l.velocity[0]), math.Abs(l.velocity[1]), math.Abs(l.velocity[2])
+	secondLongest := max(min(a, b), min(max(a, b), c)) * l.duration()
 	return 1 + int(min(secondLongest/t.width, mostParts-1))
 }
 
