@@ -13,7 +13,7 @@ func (m moment) collides() bool { return !(m.offset.square() >= leastShare*least
 // whether that is a collision.
 func (s *search) closest() moment {
 	m := s.pass.closest()
-	leeway := math.Abs(math.Sqrt(m.offset.square()) - leastShare)
+	leeway := math.Abs(m.offset.length() - leastShare)
 	if leeway > s.pair.doubt(&s.pass, m) && !s.driftsUnseen() {
 		return m
 	}

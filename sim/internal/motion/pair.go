@@ -9,7 +9,7 @@ const handover = 1e-12
 // A pair is two paths under a schedule.
 type pair struct {
 	paths          [2]int32
-	a, b           *path
+	a, b           *path // b has more legs, or as many
 	clockA, clockB departure
 	lag            float64 // of b's departure after a's
 	needed         vector  // the distance along each axis
@@ -20,6 +20,9 @@ type pair struct {
 // pairOf is not ok for paths that cannot collide wherever they are.
 func (t *Traffic) pairOf(i, j int32) (p pair, ok bool) {
 	a, b := &t.paths[min(i, j)], &t.paths[max(i, j)]
+	if a.legs() > b.legs() {
+		a, b = b, a
+	}
 	p = pair{paths: [2]int32{i, j}, a: a, b: b, clockA: t.departures[a.line], clockB: t.departures[b.line]}
 	p.lag = p.clockB.minus(p.clockA)
 	radius, zRadius := a.radius+b.radius, a.zRadius+b.zRadius
@@ -42,32 +45,6 @@ func (p *pair) together() bool {
 func handsOver(first, second period, lag float64) bool {
 	overlap := (first.end - second.begin) - lag
 	return !math.IsInf(overlap, 1) && overlap <= handover*max(first.end, second.begin)
-}
-
-// follow sets scratch to each pass that reaches into the slab, cut to the window,
-// and calls visit until that returns false. It returns the number of calls.
-func (p *pair) follow(slab, window period, scratch *pass, visit func() bool) (count int) {
-	a, b := p.a, p.b
-	inA, inB := p.clockA.during(slab).widened(a.Passing), p.clockB.during(slab).widened(b.Passing)
-	firstB, lastB := b.pieceAt(inB.begin-b.Passing), b.pieceAt(inB.end)
-	for k, lastA := a.pieceAt(inA.begin-a.Passing), a.pieceAt(inA.end); k <= lastA; k++ {
-		pieceA := a.piece(k)
-		onA := period{pieceA.head.begin - b.Passing, pieceA.head.end + a.Passing}
-		onA = onA.moved(-p.lag).widened(math.Abs(p.lag) + a.Passing + b.Passing)
-		for firstB < lastB && b.headOn(firstB).end < onA.begin {
-			firstB++
-		}
-		for m := firstB; m <= lastB && b.headOn(m).begin <= onA.end; m++ {
-			if !p.setPass(scratch, &pieceA, m, window) {
-				continue
-			}
-			count++
-			if !visit() {
-				return count
-			}
-		}
-	}
-	return count
 }
 
 // setPass makes the pass of a piece of a and piece m of b, and reports whether there is one.
@@ -111,9 +88,9 @@ func (p *pair) approach(s *pass, m moment) Approach {
 	onA, onB := nearestPoints(s.a.body(m.time), s.b.body(m.time))
 	middle := onA.plus(onB).times(0.5).scaled(p.needed).plus(s.start).plus(vectorOf(p.a.origin))
 	a := Approach{
-		I: p.a.line, J: p.b.line, Time: s.time(m.time),
-		Distance: math.Sqrt(m.offset.scaled(p.needed).square()),
-		Share:    math.Sqrt(m.offset.square()),
+		I: min(p.a.line, p.b.line), J: max(p.a.line, p.b.line), Time: s.time(m.time),
+		Distance: m.offset.scaled(p.needed).length(),
+		Share:    m.offset.length(),
 		Point:    [3]float64{middle.x, middle.y, middle.z},
 	}
 	// Rounding gives a direction even to vehicles in one place.

@@ -96,12 +96,12 @@ func (p *pass) lastTooClose(inside, limit float64) float64 {
 	const halvings = 64
 	near := func(t float64) bool { return p.at(t).offset.square() < 1 }
 	if math.IsInf(limit, 1) {
-		closing := math.Sqrt(p.a.velocity.minus(p.b.velocity).square())
+		closing := p.a.velocity.minus(p.b.velocity).length()
 		if closing == 0 {
 			return limit
 		}
 		// By then both tails are moving, and have drawn apart by more than both lengths.
-		lengths := p.a.passing*math.Sqrt(p.a.velocity.square()) + p.b.passing*math.Sqrt(p.b.velocity.square())
+		lengths := p.a.passing*p.a.velocity.length() + p.b.passing*p.b.velocity.length()
 		limit = inside + p.a.passing + p.b.passing + 2*(lengths+2)/closing
 	}
 	if near(limit) {

@@ -12,6 +12,7 @@ type path struct {
 	*Journey
 	line            int
 	radius, zRadius float64
+	topSpeed        float64
 	head            period // when the head is on it; parking makes it endless
 	// first and last are its pieces. Piece k is leg k; -1 is parking at the start,
 	// and the one after the last leg is parking at the end.
@@ -23,6 +24,9 @@ func appendPaths(paths []path, index int, line *network.Line, journey *Journey) 
 	whole := path{
 		Journey: journey, line: index, radius: radius.Float64(), zRadius: zRadius.Float64(),
 		head: period{0, journey.Duration()}, last: journey.legs() - 1,
+	}
+	for k := range journey.legs() {
+		whole.topSpeed = max(whole.topSpeed, whole.piece(k).velocity.length())
 	}
 	if line.Parks.AtStart() {
 		whole.first, whole.head.begin = -1, math.Inf(-1)

@@ -105,15 +105,3 @@ func (s *search) searchSlab() {
 		s.within(s.build(s.leaves))
 	}
 }
-
-func (s *search) follow(i, j int32) {
-	var ok bool
-	s.pair, ok = s.pairOf(i, j)
-	if !ok {
-		return
-	}
-	s.passes += s.pair.follow(s.slab, s.window, &s.pass, func() bool {
-		s.visit(s.closest())
-		return s.share > 0
-	})
-}

@@ -21,7 +21,7 @@ func everyPair(t *Traffic, window period) map[[2]int]float64 {
 					if !p.setPass(&s, new(p.a.piece(k)), m, window) {
 						continue
 					}
-					lines, share := [2]int{p.a.line, p.b.line}, math.Sqrt(s.closest().offset.square())
+					lines, share := [2]int{min(p.a.line, p.b.line), max(p.a.line, p.b.line)}, s.closest().offset.length()
 					if known, ok := least[lines]; !ok || share < known {
 						least[lines] = share
 					}
@@ -32,12 +32,42 @@ func everyPair(t *Traffic, window period) map[[2]int]float64 {
 	return least
 }
 
+// rambles has a few routes of very different numbers of legs, some with long trains.
+func rambles(_ int, seed uint64) *network.Network {
+	random := rand.New(rand.NewPCG(seed, 1))
+	lines := make([]network.Line, 10)
+	for i := range lines {
+		points := []network.Point{{network.Int(random.Int64N(30)), network.Int(random.Int64N(30))}}
+		for range 1 + random.IntN(2)*random.IntN(150) {
+			last, step := points[len(points)-1], func() network.Number { return network.Int(random.Int64N(5) - 2) }
+			points = append(points, network.Point{last[0].Add(step()), last[1].Add(step())})
+		}
+		last := len(points) - 1
+		lines[i] = network.Line{From: points[0], Via: points[1:last], To: points[last], Radius: network.Frac(2, 3)}
+		if i%2 == 0 {
+			lines[i].Length = network.Int(1 + random.Int64N(80))
+		} else {
+			lines[i].Parks = network.ParksBoth
+		}
+	}
+	return mustBuild(lines)
+}
+
+func mustBuild(lines []network.Line) *network.Network {
+	net, err := network.New(lines)
+	if err != nil {
+		panic(err)
+	}
+	return net
+}
+
 func TestTheSearchMissesNoPair(t *testing.T) {
 	draws := []func(int, uint64) *network.Network{
 		families.Tangle, families.Tangle, families.Curves, families.Aisles, families.Takeoff, families.Flights,
+		rambles,
 	}
 	collisions := 0
-	for seed := range uint64(36) {
+	for seed := range uint64(42) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		net := draws[int(seed)%len(draws)](20+random.IntN(60), seed)
 		first, spread := network.Int([]int64{0, 0, 1e9, 1e17}[random.IntN(4)]), 1+random.Int64N(200)
@@ -87,7 +117,7 @@ func TestDoubtBoundsTheRounding(t *testing.T) {
 		s.share = math.Inf(1)
 		s.visit = func(moment) {
 			rough, exact := s.pass.closest(), s.closestExactly(&s.pair, &s.pass, s.window)
-			off := math.Abs(math.Sqrt(rough.offset.square()) - math.Sqrt(exact.offset.square()))
+			off := math.Abs(rough.offset.length() - exact.offset.length())
 			if s.pass.during.end-s.pass.during.begin > 1e-9*stretch.Float64() {
 				compared, worst = compared+1, max(worst, off/s.pair.doubt(&s.pass, rough))
 			}
@@ -121,9 +151,5 @@ func stretched(net *network.Network, factor network.Number) *network.Network {
 			*line.Floor = line.Floor.Mul(factor)
 		}
 	}
-	net, err := network.New(lines)
-	if err != nil {
-		panic(err)
-	}
-	return net
+	return mustBuild(lines)
 }

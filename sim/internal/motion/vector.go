@@ -1,5 +1,7 @@
 package motion
 
+import "math"
+
 // A vector is a struct and not an array, so that it stays in registers.
 type vector struct{ x, y, z float64 }
 
@@ -16,6 +18,7 @@ func (a vector) times(k float64) vector { return vector{a.x * k, a.y * k, a.z * 
 func (a vector) scaled(b vector) vector { return vector{a.x * b.x, a.y * b.y, a.z * b.z} }
 func (a vector) dot(b vector) float64   { return a.x*b.x + a.y*b.y + a.z*b.z }
 func (a vector) square() float64        { return a.dot(a) }
+func (a vector) length() float64        { return math.Sqrt(a.square()) }
 func (a vector) abs() vector            { return a.upper(a.times(-1)) }
 
 func (a vector) lower(b vector) vector { return vector{min(a.x, b.x), min(a.y, b.y), min(a.z, b.z)} }
