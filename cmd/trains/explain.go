@@ -82,13 +82,14 @@ func explanationRows(e solver.Explanation, whole int) []string {
 	lines := fmt.Sprintf("%d of the %s", len(e.Lines), report.Count(whole, "line"))
 	const unproved = "The search ended without a full proof, so this may not be minimal."
 	delay, reason := report.Number(e.Delay), report.Sentence(e.Reason)
+	const minimal = "Minimal: without any one of them, the rest "
 	switch {
 	case e.Infeasible && e.Minimal:
-		return []string{"There is no schedule for " + lines, reason, "Minimal: without any one of them, the rest have one."}
+		return []string{"There is no schedule for " + lines, reason, minimal + "have one."}
 	case e.Infeasible:
 		return []string{"There is no schedule for " + lines, reason, unproved}
 	case e.Minimal:
-		return []string{"Delay " + delay + " is forced by " + lines, "Minimal: without any one of them, the rest need less."}
+		return []string{"Delay " + delay + " is forced by " + lines, minimal + "need less."}
 	}
 	return []string{"A delay of at least " + delay + " is forced by " + lines, unproved}
 }

@@ -41,7 +41,8 @@ func (g *goal) options(in input) solver.Options {
 		opts.Step = *g.step
 	case in.show.Interval.Sign() > 0:
 		opts.Step = in.show.Interval
-		note(fmt.Sprintf("by default: step %v, which keeps the show's samples on their grid; --step 0 lifts it", opts.Step))
+		const why = "which keeps the show's samples on their grid; --step 0 lifts it"
+		note(fmt.Sprintf("by default: step %v, %s", opts.Step, why))
 	}
 	return opts
 }

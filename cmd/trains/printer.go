@@ -88,6 +88,9 @@ func (p *printer) writeShow(w io.Writer, doc *network.Document) error {
 	if written.Warning != "" {
 		note(written.Warning)
 	}
+	if len(p.show.Lights) == 0 {
+		note("the input has no colours, so the drones are white")
+	}
 	if flags := showFlags(doc.Network); flags != "" {
 		note("a show does not say what distance to keep; check it with " + flags)
 	}

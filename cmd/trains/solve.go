@@ -140,7 +140,8 @@ func useFormula(_ context.Context, net *network.Network, opts solver.Options) (_
 		note = fmt.Sprintf("The closed form needs delay %v; --method best may find less.", form.Delay)
 		return solver.Result{Status: solver.Unknown, Method: form.Name}, note, nil
 	}
-	note = fmt.Sprintf("Closed form: %s, which never needs more than %v for this kind of network.", form.Name, form.Bound)
+	note = fmt.Sprintf("Closed form: %s, which never needs more than %v for this kind of network.",
+		form.Name, form.Bound)
 	return report.FromFormula(form), note, nil
 }
 

@@ -103,3 +103,28 @@ func TestWords(t *testing.T) {
 		}
 	}
 }
+
+func TestLimitsAndFinishesAreChecked(t *testing.T) {
+	doc, err := network.Parse([]byte("A 0 from 0 0 to 4 0 radius=1 earliest=1"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, _ := sim.New(doc.Network, nil)
+	finishing := func(finish, lower int64) solver.Result {
+		r := result(solver.Optimal, 1, lower, 1)
+		r.Objective, r.Finish = solver.MinimizeFinish, new(network.Int(finish))
+		return r
+	}
+	for want, r := range map[string]solver.Result{
+		"A has delay 0, below its earliest of 1": result(solver.Optimal, 0, 0, 0),
+		"its finish is 5, not 4":                 finishing(4, 4),
+		"its finish is above the lower bound":    finishing(5, 4),
+	} {
+		if _, err := report.Verify(s, doc.Network, r); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if got, err := report.Verify(s, doc.Network, result(solver.Optimal, 1, 1, 1)); err != nil || got.Finish.String() != "5" {
+		t.Errorf("got %+v and %v", got, err)
+	}
+}

@@ -20,7 +20,8 @@ const (
 
 	compiledShow = "a .skyc file is a compiled show, which is not read; " +
 		"in Skybrush Studio, export the show as Skybrush CSV, and use the ZIP that it writes"
-	damagedZip = "the ZIP is cut off or damaged; copy or export it again"
+	unpackFirst = "unpack the ZIP, and give its folder"
+	damagedZip  = "the ZIP is cut off or damaged; copy or export it again"
 )
 
 // errWorkbook is for a ZIP that is a spreadsheet or another office document.
@@ -55,9 +56,9 @@ func members(archive File, content io.ReaderAt) ([]File, error) {
 		case slices.ContainsFunc(strings.Split(name, "/"), isLitter):
 			file.open = nil
 		case entry.Flags&encryptedFlag != 0:
-			return nil, file.errorf(0, "it has a password; unpack the ZIP, and give its folder")
+			return nil, file.errorf(0, "it has a password; %s", unpackFirst)
 		case entry.Method != zip.Store && entry.Method != zip.Deflate:
-			return nil, file.errorf(0, "it is packed by a method other than Deflate; unpack the ZIP, and give its folder")
+			return nil, file.errorf(0, "it is packed by a method other than Deflate; %s", unpackFirst)
 		}
 		files = append(files, file)
 	}

@@ -161,8 +161,8 @@ func (c *columns) checkUnused(unused []string) error {
 			})
 			if hinted && !c[r].exists() {
 				example := map[role]string{idRole: `"id"`, timeRole: `"t [s]" or "t [ms]"`}[r]
-				return fmt.Errorf("the column %s is not understood; if it gives the %s, name it %s, and else take it out",
-					words.Cite(cell), r, example)
+				return fmt.Errorf("the column %s is not understood; "+
+					"if it gives the %s, name it %s, and else take it out", words.Cite(cell), r, example)
 			}
 		}
 	}

@@ -81,7 +81,8 @@ func appendFiles(files []File, name string, info fs.FileInfo, above []fs.FileInf
 func isLitter(name string) bool {
 	lower := strings.ToLower(name)
 	hidden := strings.HasPrefix(name, ".") && name != "." && name != ".."
-	return hidden || strings.HasPrefix(name, "~$") || lower == "__macosx" || lower == "thumbs.db" || lower == "desktop.ini"
+	known := slices.Contains([]string{"__macosx", "thumbs.db", "desktop.ini"}, lower)
+	return hidden || known || strings.HasPrefix(name, "~$")
 }
 
 // isProse reports whether the file is a document or a program, which may well quote a header or some rows.

@@ -44,7 +44,8 @@ func (s Show) Write(w io.Writer, doc *network.Document) (names []string, err err
 	names = fileNames(t.net)
 	var rows []byte
 	for i, name := range names {
-		member, err := archive.CreateHeader(&zip.FileHeader{Name: name + ".csv", Method: zip.Deflate, Modified: zipDate})
+		header := zip.FileHeader{Name: name + ".csv", Method: zip.Deflate, Modified: zipDate}
+		member, err := archive.CreateHeader(&header)
 		if err != nil {
 			return nil, err
 		}
