@@ -119,3 +119,21 @@ func TestKnownFleets(t *testing.T) {
 		})
 	}
 }
+
+// Random cases found a fault in each of these.
+func TestAwkwardRoutes(t *testing.T) {
+	needZ3(t)
+	for name, text := range map[string]string{
+		"a floor far along an open-ended track": "4 from 6 1 3 to 3 1 0 radius=0.25; 0 z+ 5 1 0 radius=0.25 floor=1.5",
+		"a repeated last point": "5 from 0 30 0 via 0 20 0 via 0 20 20 to 0 20 20 speed=1500 radius=5 zradius=7.5 " +
+			"earliest=0.005; 30 from 10 20 10 to 0 10 10 speed=500 radius=5",
+		"a repeated bend": "0.5 from 1 0 via 2 0 via 2 2 via 2 2 to 1 2 speed=100 radius=0.5",
+		"a repeated point beside a parked vehicle": "0 y- 3e6 2e6 run=1e6 speed=1e8 radius=5e5 parks=both earliest=0.01;" +
+			"2.5e6 from 2e6 1e6 via 1e6 1e6 via 1e6 3e6 to 1e6 3e6 speed=5e7 radius=5e5;" +
+			"4e6 x- 3e6 2e6 run=1e6 speed=1e8 radius=2.5e5 latest=0.025",
+	} {
+		if _, err := parse(t, text).Confirm(); err != nil {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
