@@ -162,7 +162,7 @@ func (c Case) claimLeast(h *hearing, r solver.Result) error {
 
 // claimSMT has z3 confirm both bounds from the solver's own encoding, as a user would.
 func (c Case) claimSMT(h *hearing, r solver.Result) error {
-	margin := network.Frac(1, 1e6)
+	margin := network.Frac(int64(c.Net.Len()+1), 1e6) // it may round by this unit for each line
 	for _, bound := range []network.Number{r.LowerBound.Sub(margin), Objective(r).Add(margin)} {
 		if bound.Sign() < 0 {
 			continue
