@@ -58,7 +58,11 @@ func (p page) stagePicture() []byte {
 }
 
 func TestALostContextLosesNothing(t *testing.T) {
-	p := open(t, square)
+	// Real GPUs have this extension, which a new context starts without.
+	p := openOn(t, browser.Device{Script: `{
+		const gl = WebGL2RenderingContext.prototype, { getExtension } = gl;
+		gl.getExtension = function (name) { return name === "KHR_parallel_shader_compile" ? {} : getExtension.call(this, name); };
+	}`}, square)
 	p.Click(action("lengthen", "1"))
 	p.menu(action("panel", "editor"))
 	p.proved()

@@ -7,11 +7,18 @@
   // It takes a navigator.keyboard to have getLayoutMap. The page reads keys itself.
   Object.defineProperty(navigator, "keyboard", { value: undefined });
 
-  // After a lost context it reads back every texture, to write it again (see game/recover.go). A texture that is
-  // gone cannot be bound, and reads as white: the one that Ebitengine cannot draw afresh is white.
   const context = window.WebGL2RenderingContext?.prototype;
   if (!context) return;
-  const { readPixels } = context;
+  const { getExtension, readPixels } = context;
+
+  // It enables this extension only once, and goes on using it in a new context. It gains nothing by it: it waits in a loop.
+  /** @param {string} name */
+  context.getExtension = function (name) {
+    return name === "KHR_parallel_shader_compile" ? null : Reflect.apply(getExtension, this, [name]);
+  };
+
+  // After a lost context it reads back every texture, to write it again (see game/recover.go). A texture that is
+  // gone cannot be bound, and reads as white: the one that Ebitengine cannot draw afresh is white.
   /** @param {unknown[]} parameters */
   context.readPixels = function (...parameters) {
     const pixels = parameters.at(-1);
