@@ -29,7 +29,7 @@ func (s *Search) pursue(a *attempt, g goal) precedence.Verdict {
 		a.prover.Prefer(r.inTicks(s.Delays))
 	}
 	for {
-		if verdict := a.prover.Search(math.MaxInt, s.pace); verdict != precedence.Found {
+		if verdict := a.prover.Search(math.MaxInt64, s.pace); verdict != precedence.Found {
 			return verdict
 		}
 		t, blocked := s.realise(s.chosen(a.prover.Choices()), g)

@@ -136,7 +136,7 @@ func placesFor(x network.Number, digits int) int {
 // countAtJunctions takes the exact bounds of the junctions, which break ties that no rounded one can.
 func (s *Search) countAtJunctions() {
 	r, delays := s.relaxed, s.relaxed.inTicks(s.Delays)
-	s.junctions, _ = junction.InTicks(r.Problem, delays, r.limit(s.better()), s.pace)
+	s.junctions = junction.Find(r.Problem, delays, s.pace).Worth(&r.Terms, r.limit(s.better()))
 	gap := func(order int32) network.Number { return s.lowGap(r.modelOrder(order)) }
 	round := func(x network.Number) network.Number {
 		if s.approximate {

@@ -7,6 +7,7 @@
 package junction
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/latticetrains/internal/effort"
@@ -99,30 +100,52 @@ func busiestPeriod(visits []visit, pace *effort.Pace) (excess network.Number) {
 	return excess
 }
 
-// InTicks returns the junctions that are worth counting in a search below some
-// cost, and a cost that no schedule stays under. Delays may be nil.
-func InTicks(p *ticks.Problem, delays []int64, cost int64, pace *effort.Pace) (worth []ticks.Junction, least int64) {
+// Junctions are those of a problem, with the longest waits first.
+type Junctions []measured
+
+type measured struct {
+	ticks.Junction
+	wait int64 // some line's delay is at least this
+}
+
+// Find measures the [Cliques] in ticks.
+func Find(p *ticks.Problem, delays []int64, pace *effort.Pace) (found Junctions) {
 	gap := func(order int32) network.Number { return network.Int(p.Order(order).Gap) }
-	pairs := 0
 	for _, c := range Cliques(p, delays, pace) {
 		visits := c.visits(gap, network.Number.Floor, pace)
-		wait, fits := busiestPeriod(visits, pace).Int64()
-		if !fits || wait > ticks.MaxTime/p.Scale {
-			wait = ticks.MaxTime / p.Scale
-		}
-		least = max(least, wait*p.Scale)
-		var junction ticks.Junction
-		var room int64
+		m := measured{wait: min(ticks.Floor(busiestPeriod(visits, pace)), ticks.MaxTime/p.Scale)}
 		for _, v := range visits {
 			arrival, _ := v.arrival.Int64()
 			duration, _ := v.duration.Int64()
-			junction = append(junction, ticks.Visit{Line: v.line, Arrival: arrival, Duration: duration})
-			earliest, latest := p.Range(v.line, cost)
+			m.Junction = append(m.Junction, ticks.Visit{Line: v.line, Arrival: arrival, Duration: duration})
+		}
+		found = append(found, m)
+	}
+	slices.SortStableFunc(found, func(a, b measured) int { return cmp.Compare(b.wait, a.wait) })
+	return found
+}
+
+// LeastCost is a cost that no schedule stays under.
+func (js Junctions) LeastCost(terms *ticks.Terms) int64 {
+	if len(js) == 0 {
+		return 0
+	}
+	return js[0].wait * terms.Scale
+}
+
+// Worth returns those that fill so much of their lines' windows, at some cost,
+// that counting them at each step pays.
+func (js Junctions) Worth(terms *ticks.Terms, cost int64) (worth []ticks.Junction) {
+	pairs := 0
+	for _, j := range js {
+		var room int64
+		for _, v := range j.Junction {
+			earliest, latest := terms.Range(v.Line, cost)
 			room = max(room, latest-earliest)
 		}
-		if wait >= room/2 && len(visits) >= smallestClique && pairs < mostPairs {
-			worth, pairs = append(worth, junction), pairs+len(visits)*len(visits)
+		if size := len(j.Junction); j.wait >= room/2 && size >= smallestClique && pairs < mostPairs {
+			worth, pairs = append(worth, j.Junction), pairs+size*size
 		}
 	}
-	return worth, least
+	return worth
 }

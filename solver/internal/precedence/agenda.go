@@ -1,6 +1,6 @@
 package precedence
 
-// agenda is a heap of crossings, with those in recent conflicts on top.
+// agenda is a heap of conflicts, with those in recent dead ends on top.
 type agenda struct {
 	heap      []int32
 	place     []int32 // in the heap, or none
@@ -8,9 +8,9 @@ type agenda struct {
 	increment float64
 }
 
-func newAgenda(crossings int) agenda {
-	a := agenda{make([]int32, crossings), make([]int32, crossings), make([]float64, crossings), 1}
-	for c := range int32(crossings) {
+func newAgenda(conflicts int) agenda {
+	a := agenda{make([]int32, conflicts), make([]int32, conflicts), make([]float64, conflicts), 1}
+	for c := range int32(conflicts) {
 		a.heap[c], a.place[c] = c, c
 	}
 	return a
@@ -23,15 +23,6 @@ func (a *agenda) bump(c int32) {
 	}
 }
 
-func (a *agenda) decay() {
-	if a.increment /= 0.97; a.increment > 1e100 {
-		for c := range a.activity {
-			a.activity[c] /= a.increment
-		}
-		a.increment = 1
-	}
-}
-
 func (a *agenda) push(c int32) {
 	if a.place[c] == none {
 		a.heap = append(a.heap, c)
@@ -39,12 +30,9 @@ func (a *agenda) push(c int32) {
 	}
 }
 
-// pop removes the most active crossing. It returns none if there is none.
+// pop removes the most active conflict. There must be one.
 func (a *agenda) pop() int32 {
 	size := int32(len(a.heap) - 1)
-	if size < 0 {
-		return none
-	}
 	top, last := a.heap[0], a.heap[size]
 	var at int32
 	for child := int32(1); child < size; child = 2*at + 1 {

@@ -73,10 +73,10 @@ func (p *Prover) visitWatches(e event) bool {
 			p.watches[e.variable] = list
 			k--
 		case p.fails(literals[0]):
-			p.clauses[w.clause].lastUsed = p.conflicts
-			p.conflict = p.conflict[:0]
+			p.clauses[w.clause].lastUsed = p.deadEnds
+			p.deadEnd = p.deadEnd[:0]
 			for _, l := range literals {
-				p.conflict = append(p.conflict, l.not())
+				p.deadEnd = append(p.deadEnd, l.not())
 			}
 			return false
 		default:
@@ -94,7 +94,7 @@ func (p *Prover) forgetIfDue() {
 	}
 	p.surplus = min(p.surplus+200, maxSurplus)
 	old := p.clauses
-	staleness := func(c clause) int { return int(c.glue) * (p.conflicts - c.lastUsed + 500) }
+	staleness := func(c clause) int { return int(c.glue) * (p.deadEnds - c.lastUsed + 500) }
 	slices.SortFunc(old, func(a, b clause) int { return cmp.Compare(staleness(a), staleness(b)) })
 	p.clauses = make([]clause, 0, len(old))
 	for v := range p.watches {

@@ -42,16 +42,16 @@ func (p *Prover) junctionsFit() bool {
 	return true
 }
 
-// overloaded makes a conflict of the loads that end by closes. Their durations
+// overloaded makes a dead end of the loads that end by closes. Their durations
 // add up to total, and the last of them opens first.
 func (p *Prover) overloaded(all loads, closes, total int64) {
 	spare := all[len(all)-1].opens + total - closes - 1
 	from := all[len(all)-1].opens - spare/2
 	until := from + total - 1
-	p.conflict = p.conflict[:0]
+	p.deadEnd = p.deadEnd[:0]
 	for _, l := range all {
 		if l.closes <= closes {
-			p.conflict = append(p.conflict, literal{2 * l.Line, from - l.Arrival}, literal{2*l.Line + 1, l.Arrival + l.Duration - until})
+			p.deadEnd = append(p.deadEnd, literal{2 * l.Line, from - l.Arrival}, literal{2*l.Line + 1, l.Arrival + l.Duration - until})
 		}
 	}
 }

@@ -8,22 +8,22 @@ import (
 // analysis is scratch space for learning a clause.
 type analysis struct {
 	needed  []need  // by event
-	earlier []int32 // the needed events below the conflict's level
+	earlier []int32 // the needed events below the dead end's level
 	kept    []int32 // for each variable, its event in the clause
 	reason  []literal
 }
 
-// A need is how much of an event's rise the conflict depends on.
+// A need is how much of an event's rise the dead end depends on.
 type need struct {
 	atLeast int64
 	marked  bool
 }
 
-// learn resolves p.conflict down to one literal of its last level, stores the
+// learn resolves p.deadEnd down to one literal of its last level, stores the
 // clause, and jumps back to the level at which that clause says something new.
 func (p *Prover) learn() {
 	var level int32
-	for _, l := range p.conflict {
+	for _, l := range p.deadEnd {
 		if at := p.firstEvent(l); at != none {
 			level = max(level, p.events[at].level)
 		}
@@ -35,10 +35,10 @@ func (p *Prover) learn() {
 	p.backtrack(level)
 	literals, glue, target := p.simplify(p.resolve())
 	p.backtrack(target)
-	p.agenda.decay()
+	p.decay()
 	why := cause{}
 	if len(literals) > 1 {
-		why = cause{byClause, p.add(clause{literals, glue, p.conflicts})}
+		why = cause{byClause, p.add(clause{literals, glue, p.deadEnds})}
 	}
 	p.raise(literals[0], why, none)
 }
@@ -49,7 +49,7 @@ func (p *Prover) resolve() (last int32) {
 		p.needed = append(p.needed, make([]need, missing)...)
 	}
 	p.earlier = p.earlier[:0]
-	open := p.markAll(p.conflict)
+	open := p.markAll(p.deadEnd)
 	for at := int32(len(p.events) - 1); ; at-- {
 		if !p.needed[at].marked {
 			continue
@@ -58,7 +58,7 @@ func (p *Prover) resolve() (last int32) {
 			return at
 		}
 		if why := p.events[at].cause; why.kind == byClause {
-			p.clauses[why.detail].lastUsed = p.conflicts
+			p.clauses[why.detail].lastUsed = p.deadEnds
 		}
 		p.reason = p.appendReason(p.reason[:0], at, p.needed[at].atLeast)
 		p.needed[at] = need{}
@@ -66,7 +66,7 @@ func (p *Prover) resolve() (last int32) {
 	}
 }
 
-// markAll notes that the conflict depends on the literals, and returns how many
+// markAll notes that the dead end depends on the literals, and returns how many
 // more events of the last level it now needs.
 func (p *Prover) markAll(literals []literal) (opened int) {
 	p.work += 8 * len(literals)
@@ -80,7 +80,7 @@ func (p *Prover) markAll(literals []literal) (opened int) {
 			continue
 		}
 		p.needed[at] = need{l.atLeast, true}
-		p.bumpCrossingOf(at)
+		p.bump(at)
 		if p.events[at].level == p.level() {
 			opened++
 		} else {
@@ -88,15 +88,6 @@ func (p *Prover) markAll(literals []literal) (opened int) {
 		}
 	}
 	return opened
-}
-
-func (p *Prover) bumpCrossingOf(at int32) {
-	e := &p.events[at]
-	if order := e.variable - int32(2*p.Lines); order >= 0 {
-		p.agenda.bump(order / 2)
-	} else if e.cause.kind == byOrder {
-		p.agenda.bump(e.cause.detail / 2)
-	}
 }
 
 // simplify builds the clause from the needed events, latest first. It keeps the
@@ -113,7 +104,8 @@ func (p *Prover) simplify(last int32) (literals []literal, glue, target int32) {
 		if p.kept[e.variable] != at || at != last && p.implied(at, p.needed[at].atLeast, at, 3) {
 			continue
 		}
-		if literals = append(literals, literal{e.variable, p.needed[at].atLeast}.not()); len(literals) == 2 {
+		literals = append(literals, literal{e.variable, p.needed[at].atLeast}.not())
+		if len(literals) == 2 {
 			target = e.level
 		}
 		if e.level != level {

@@ -1,7 +1,9 @@
 package precedence
 
+import "example.com/latticetrains/solver/internal/ticks"
+
 // propagate draws the consequences of the new events, or of a slice of them.
-// At a dead end it returns false, and p.conflict lists literals that
+// At a dead end it returns false, and p.deadEnd lists literals that
 // hold but cannot hold together.
 func (p *Prover) propagate() bool {
 	const slice = 50_000
@@ -10,9 +12,10 @@ func (p *Prover) propagate() bool {
 		if !p.visitWatches(e) {
 			return false
 		}
-		if order := e.variable - int32(2*p.Lines); order >= 0 {
+		if order := e.variable - p.firstOrder; order >= 0 {
 			o := p.Order(order)
-			if !p.push(2*o.First, arc{2 * o.Second, order, o.Gap}) || !p.push(2*o.Second+1, arc{2*o.First + 1, order, o.Gap}) {
+			forward, backward := arc{2 * o.Second, order, o.Gap}, arc{2*o.First + 1, order, o.Gap}
+			if !p.push(2*o.First, forward) || !p.push(2*o.Second+1, backward) {
 				return false
 			}
 		} else if p.latest[e.variable] == int32(p.next) && !p.visitArcs(e.variable) {
@@ -23,20 +26,22 @@ func (p *Prover) propagate() bool {
 }
 
 func (p *Prover) visitArcs(from variable) bool {
-	p.work += len(p.arcs[from]) + 4
-	start := p.bound[from]
-	for _, a := range p.arcs[from] {
-		reach := start + a.gap
-		if reach <= p.bound[a.to] {
+	arcs, bound, states := p.arcs[from], p.bound, p.states
+	p.work += len(arcs) + 4
+	start := bound[from]
+	for _, a := range arcs {
+		// One test, which seldom passes: a branch for each case would often be mispredicted.
+		state, matters, pushes := states[a.order], -bound[a.to^1], bound[a.to]
+		if state == chosen {
+			matters = pushes
+		}
+		if start+a.gap <= matters+int64(state&ruledOut)*ticks.Far*4 {
 			continue
 		}
-		switch l := p.chosen(a.order); {
-		case p.holds(l):
-			if !p.push(from, a) {
-				return false
-			}
-		case reach+p.bound[a.to^1] > 0 && !p.fails(l):
-			p.raise(l.not(), cause{byNoRoom, a.order}, none)
+		if state == open {
+			p.raise(p.choice(a.order^1), cause{byNoRoom, a.order}, none)
+		} else if !p.push(from, a) {
+			return false
 		}
 	}
 	return true
@@ -52,7 +57,7 @@ func (p *Prover) push(from variable, a arc) bool {
 	case p.closesCycle(from, a):
 		return false
 	case p.fails(l):
-		p.conflict = p.appendNoRoom(append(p.conflict[:0], p.chosen(a.order)), a.order, int32(len(p.events)))
+		p.deadEnd = p.appendNoRoom(append(p.deadEnd[:0], p.choice(a.order)), a.order, int32(len(p.events)))
 		return false
 	}
 	p.raise(l, cause{byOrder, a.order}, p.latest[from])
@@ -67,9 +72,9 @@ func (p *Prover) closesCycle(from variable, a arc) bool {
 		if p.events[at].variable != a.to {
 			continue
 		}
-		p.conflict = append(p.conflict[:0], p.chosen(a.order))
+		p.deadEnd = append(p.deadEnd[:0], p.choice(a.order))
 		for step := p.latest[from]; step != at; step = p.events[step].source {
-			p.conflict = append(p.conflict, p.chosen(p.events[step].cause.detail))
+			p.deadEnd = append(p.deadEnd, p.choice(p.events[step].cause.detail))
 		}
 		return true
 	}
@@ -102,7 +107,7 @@ func (p *Prover) appendReason(to []literal, at int32, atLeast int64) []literal {
 		if e.variable&1 == 1 {
 			from = 2*o.Second + 1
 		}
-		return append(to, p.chosen(e.cause.detail), literal{from, atLeast - o.Gap})
+		return append(to, p.choice(e.cause.detail), literal{from, atLeast - o.Gap})
 	case byNoRoom:
 		return p.appendNoRoom(to, e.cause.detail, at)
 	}

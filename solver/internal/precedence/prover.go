@@ -1,38 +1,46 @@
 package precedence
 
 import (
+	"math"
 	"slices"
 
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/ticks"
 )
 
+// restartInterval is the number of dead ends between two restarts.
+const restartInterval = 256
+
 // Verdict is the outcome of a search.
 type Verdict int
 
 const (
-	Undecided Verdict = iota
-	Found
-	Refuted
+	Undecided   Verdict = iota
+	Found               // Schedule has a safe schedule
+	CubeRefuted         // the cube holds none
+	Refuted             // none is within the limit, in any cube
 )
+
+// A Cube is a part of the search space: the schedules that keep some orders.
+type Cube []int32
 
 // Prover branches on orders, propagates the earliest and latest delays, and
 // learns a clause over orders and bounds from each dead end. What it learns
-// stays true when the limit falls.
+// stays true in every cube, and when the limit falls.
 type Prover struct {
 	*ticks.Problem
-	junctions []ticks.Junction
 	trail
 	clauseStore
 	analysis
-	agenda    agenda
+	branching
+	junctions []ticks.Junction
 	arcs      [][]arc // from each variable of a line
-	preferred []uint8 // the order to try first at each crossing
+	cube      Cube    // decided first, one level for each order
 	next      int     // the first event not yet propagated
-	conflict  []literal
+	deadEnd   []literal
 	refuted   bool
-	conflicts int
-	work      int
+	deadEnds  int
+	work      int // not yet reported to a Pace
 	loads     loads
 }
 
@@ -44,40 +52,39 @@ type arc struct {
 
 // NewProver starts a search for a schedule within a cost. It returns nil if pace stops it.
 func NewProver(problem *ticks.Problem, junctions []ticks.Junction, limit int64, pace *effort.Pace) *Prover {
-	conflicts := len(problem.Conflicts)
-	variables := 2*problem.Lines + 2*conflicts
-	p := &Prover{Problem: problem, junctions: junctions, arcs: make([][]arc, 2*problem.Lines), preferred: make([]uint8, conflicts)}
-	p.bound, p.latest = make([]int64, variables), slices.Repeat([]int32{none}, variables)
-	p.watches, p.kept = make([][]watch, variables), slices.Repeat([]int32{none}, variables)
-	p.agenda = newAgenda(conflicts)
-	for k := range int32(2 * conflicts) {
-		o := p.Order(k)
-		p.bound[2*p.Lines+int(k)] = -int64(k & 1)
-		p.arcs[2*o.First] = append(p.arcs[2*o.First], arc{2 * o.Second, k, o.Gap})
-		p.arcs[2*o.Second+1] = append(p.arcs[2*o.Second+1], arc{2*o.First + 1, k, o.Gap})
-		if pace.Spend(10) {
+	lines, orders := 2*problem.Lines, 2*len(problem.Conflicts)
+	p := &Prover{Problem: problem, junctions: junctions, arcs: make([][]arc, lines)}
+	p.trail = trail{bound: make([]int64, lines+orders), states: make([]uint8, orders), firstOrder: int32(lines)}
+	if pace.Check() {
+		return nil
+	}
+	p.latest, p.kept = slices.Repeat([]int32{none}, lines+orders), slices.Repeat([]int32{none}, lines+orders)
+	p.watches = make([][]watch, lines+orders)
+	if pace.Check() {
+		return nil
+	}
+	p.agenda, p.preferred = newAgenda(orders/2), make([]uint8, orders/2)
+	p.activity = slices.Repeat([]float64{math.SmallestNonzeroFloat32}, problem.Lines)
+	for line := range int32(p.Lines) {
+		arcs := p.Arcs(line)
+		forward, backward := make([]arc, len(arcs)), make([]arc, len(arcs))
+		for k, a := range arcs {
+			forward[k], backward[k] = arc{2 * a.To, a.Order, a.High}, arc{2*a.To + 1, a.Order ^ 1, -a.Low}
+			p.bound[p.firstOrder+a.Order] = -int64(a.Order & 1)
+		}
+		p.arcs[2*line], p.arcs[2*line+1] = forward, backward
+		p.bound[2*line], p.bound[2*line+1] = p.Window(line).Earliest, -2*ticks.MaxTime
+		if pace.Spend(20 + 12*len(arcs)) {
 			return nil
 		}
-	}
-	for i := range int32(p.Lines) {
-		p.bound[2*i], p.bound[2*i+1] = p.Window(i).Earliest, -2*ticks.MaxTime
 	}
 	p.Tighten(limit)
 	return p
 }
 
-// Schedule returns the least delays that keep the chosen orders, after Found.
-func (p *Prover) Schedule() []int64 {
-	delays := make([]int64, p.Lines)
-	for i := range delays {
-		delays[i] = p.bound[2*i]
-	}
-	return delays
-}
-
-// chosen is the literal that selects an order.
-func (p *Prover) chosen(order int32) literal {
-	return literal{int32(2*p.Lines) + order, int64(1 - order&1)}
+// choice is the literal that selects an order.
+func (p *Prover) choice(order int32) literal {
+	return literal{p.firstOrder + order, int64(1 - order&1)}
 }
 
 // Tighten lowers the limit.
@@ -93,20 +100,38 @@ func (p *Prover) Tighten(limit int64) {
 	}
 }
 
-// Prefer makes the search try first the orders that these delays come nearest to.
-func (p *Prover) Prefer(delays []int64) {
+// Enter turns the search to a cube.
+func (p *Prover) Enter(cube Cube) {
 	p.backtrack(0)
-	for c := range p.preferred {
-		p.preferred[c] = uint8(p.NearestOrder(int32(c), delays) & 1)
-	}
+	p.cube = cube
 }
 
-// Choices returns the order at each crossing, after Found.
-func (p *Prover) Choices() []int32 {
-	orders := make([]int32, len(p.preferred))
-	for c := range orders {
-		if orders[c] = int32(2 * c); !p.holds(p.chosen(orders[c])) {
-			orders[c]++
+// Split gives away the part of the cube that its first decision ruled out. It
+// is not ok while no such decision stands.
+func (p *Prover) Split() (rest Cube, ok bool) {
+	depth := len(p.cube)
+	if len(p.starts) <= depth {
+		return nil, false
+	}
+	order, shared := p.events[p.starts[depth]].variable-p.firstOrder, p.cube[:depth:depth]
+	p.cube = append(shared, order)
+	return append(shared, order^1), true
+}
+
+// Schedule returns the least delays that keep the chosen orders, after Found.
+func (p *Prover) Schedule() []int64 {
+	delays := make([]int64, p.Lines)
+	for i := range delays {
+		delays[i] = p.bound[2*i]
+	}
+	return delays
+}
+
+// Choices returns the order at each conflict, after Found.
+func (p *Prover) Choices() (orders []int32) {
+	for order, state := range p.states {
+		if state == chosen {
+			orders = append(orders, int32(order))
 		}
 	}
 	return orders
@@ -117,10 +142,11 @@ func (p *Prover) Forbid(orders []int32) {
 	p.backtrack(0)
 	var literals []literal
 	for _, order := range orders {
-		if l := p.chosen(order); p.fails(l) {
+		switch p.states[order] {
+		case ruledOut:
 			return
-		} else if !p.holds(l) {
-			literals = append(literals, l.not())
+		case open:
+			literals = append(literals, p.choice(order^1))
 		}
 	}
 	switch len(literals) {
@@ -134,10 +160,10 @@ func (p *Prover) Forbid(orders []int32) {
 }
 
 // Search goes on for about so much work, or until pace stops it.
-func (p *Prover) Search(budget int, pace *effort.Pace) Verdict {
+func (p *Prover) Search(budget int64, pace *effort.Pace) Verdict {
 	for !p.refuted {
 		consistent := p.propagate() && p.junctionsFit()
-		budget -= p.work
+		budget -= int64(p.work)
 		stopped := pace.Spend(p.work)
 		p.work = 0
 		switch {
@@ -146,23 +172,28 @@ func (p *Prover) Search(budget int, pace *effort.Pace) Verdict {
 			p.restartIfDue()
 		case stopped || budget <= 0:
 			return Undecided
-		case p.next == len(p.events) && !p.decide():
+		case p.next < len(p.events): // propagate has paused, to let pace poll
+		case len(p.starts) < len(p.cube):
+			if !p.assume(p.cube[len(p.starts)]) {
+				return CubeRefuted
+			}
+		case !p.decide():
 			return Found
 		}
 	}
 	return Refuted
 }
 
-// decide chooses an order at the most active open crossing, if there is one.
-func (p *Prover) decide() bool {
-	for c := p.agenda.pop(); c != none; c = p.agenda.pop() {
-		if l := p.chosen(2*c + int32(p.preferred[c])); !p.holds(l) && !p.fails(l) {
-			p.starts = append(p.starts, int32(len(p.events)))
-			p.raise(l, cause{}, none)
-			return true
-		}
+// assume opens a level for an order of the cube, unless it is ruled out.
+func (p *Prover) assume(order int32) bool {
+	if p.states[order] == ruledOut {
+		return false
 	}
-	return false
+	p.openLevel()
+	if p.states[order] == open {
+		p.raise(p.choice(order), cause{}, none)
+	}
+	return true
 }
 
 func (p *Prover) backtrack(level int32) {
@@ -170,21 +201,22 @@ func (p *Prover) backtrack(level int32) {
 		return
 	}
 	keep := int(p.starts[level])
-	for _, e := range slices.Backward(p.events[keep:]) {
+	for at := len(p.events) - 1; at >= keep; at-- {
+		e := &p.events[at]
 		p.bound[e.variable], p.latest[e.variable] = e.before, e.previous
-		if order := e.variable - int32(2*p.Lines); order >= 0 {
+		if order := e.variable - p.firstOrder; order >= 0 {
+			p.states[order], p.states[order^1] = open, open
 			p.preferred[order/2] = uint8(order & 1)
 			p.agenda.push(order / 2)
 		}
 	}
-	p.work += len(p.events) - keep
+	p.work += 2 * (len(p.events) - keep)
 	p.events, p.starts, p.next = p.events[:keep], p.starts[:level], keep
 }
 
-const restartInterval = 128
-
 func (p *Prover) restartIfDue() {
-	if p.conflicts++; p.conflicts%restartInterval == 0 && !p.refuted {
+	p.deadEnds++
+	if p.deadEnds%restartInterval == 0 && !p.refuted {
 		p.backtrack(0)
 		p.forgetIfDue()
 	}

@@ -1,6 +1,6 @@
 package precedence
 
-// A variable is a line's delay or a crossing's choice, or the negative of one:
+// A variable is a line's delay or a conflict's choice, or the negative of one:
 // v^1 is minus v. An upper bound is thus a lower bound on another variable.
 // Line i is variable 2i, and the choices, each 0 or 1, follow the lines.
 type variable = int32
@@ -40,22 +40,37 @@ type event struct {
 
 const none = -1
 
+// The states of an order. They repeat its variable's bound in a byte, for the inner loop.
+const (
+	open = iota
+	chosen
+	ruledOut
+)
+
 // trail holds the bounds and how they came about.
 type trail struct {
 	bound  []int64
 	latest []int32 // each variable's last event
 	events []event
 	starts []int32 // the first event of each level above 0
+
+	states     []uint8 // of each order
+	firstOrder variable
 }
 
 func (t *trail) holds(l literal) bool { return t.bound[l.variable] >= l.atLeast }
 func (t *trail) fails(l literal) bool { return t.bound[l.variable^1]+l.atLeast > 0 }
 func (t *trail) level() int32         { return int32(len(t.starts)) }
 
+func (t *trail) openLevel() { t.starts = append(t.starts, int32(len(t.events))) }
+
 // raise makes a literal hold that neither held nor failed.
 func (t *trail) raise(l literal, why cause, source int32) {
 	t.events = append(t.events, event{l, t.bound[l.variable], why, t.level(), t.latest[l.variable], source})
 	t.bound[l.variable], t.latest[l.variable] = l.atLeast, int32(len(t.events)-1)
+	if order := l.variable - t.firstOrder; order >= 0 {
+		t.states[order], t.states[order^1] = chosen, ruledOut
+	}
 }
 
 // firstEvent returns the event that made l hold, or none if it holds at level 0.

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/solver/internal/junction"
 	"example.com/latticetrains/solver/internal/learn"
 	"example.com/latticetrains/solver/internal/ticks"
 )
@@ -23,17 +24,19 @@ type board struct {
 	over    atomic.Bool
 
 	sync.Mutex
-	problem *ticks.Problem // has every conflict that binds within bounds.Upper
-	bounds  Bounds
-	credit  int64 // work that local search is owed
-	stalled int64 // work of local search since the last better schedule
+	problem  *ticks.Problem // has every conflict that binds within bounds.Upper
+	bounds   Bounds
+	credit   int64 // work that local search is owed
+	fruitful int64 // work of local search up to the last better schedule
+	stalled  int64 // work of local search since the last better schedule
 
-	proof    *proof
-	stride   int64 // how far the next proof aims to raise the lower bound
-	lastCost int64 // of the last proof that succeeded
+	proofs   [2]*proof // climbing and closing; either may be nil
+	spent    [2]int64  // on each kind
+	stride   int64     // how far the next proof aims to raise the lower bound
+	lastCost int64     // of the last proof that succeeded
 	focus    learn.Focus
 
-	junctions []ticks.Junction
+	junctions junction.Junctions
 	counted   sync.Once // the junctions
 }
 
@@ -60,9 +63,14 @@ func (b *board) report(known Bounds, progress func(Bounds)) Bounds {
 	return now
 }
 
-// offer settles a safe schedule, and takes it if it is better. The problem
-// must have every conflict that binds within the schedule's cost.
-func (b *board) offer(delays []int64, p *ticks.Problem, pace *effort.Pace) {
+// offer settles a safe schedule, and takes it if it is better.
+func (b *board) offer(delays []int64, pace *effort.Pace) {
+	b.Lock()
+	p, best := b.problem, b.bounds.Upper
+	b.Unlock()
+	if p.Cost(delays) > best {
+		return // the problem may lack some of its conflicts
+	}
 	if !p.Settle(delays, pace) {
 		return
 	}
@@ -73,14 +81,25 @@ func (b *board) offer(delays []int64, p *ticks.Problem, pace *effort.Pace) {
 	b.Lock()
 	defer b.Unlock()
 	if upper < b.bounds.Upper {
-		b.bounds.Upper, b.bounds.Delays, b.problem, b.stalled = upper, delays, p, 0
+		b.bounds.Upper, b.bounds.Delays, b.problem = upper, delays, p
+		b.fruitful, b.stalled = b.fruitful+b.stalled, 0
 	}
 }
 
-// charge shares out work. Local search gets half while it makes headway. After
-// that it gets little if the proofs will soon climb to any better schedule.
+// descentHasStalled reports whether the proofs are the better use of time. Narrow
+// ones are, if they will soon climb to any better schedule.
+func (b *board) descentHasStalled() bool {
+	const patience = 8 // times the work that has paid
+	stall := b.stalled - stallPasses*b.problem.Size()
+	if b.narrow() {
+		return stall > 0 && b.proofInSight()
+	}
+	return stall > patience*b.fruitful
+}
+
+// charge shares out work. Local search gets half while it makes headway, and little after that.
 func (b *board) charge(work int64, descending bool) {
-	if b.stalled > stallPasses*b.problem.Size() && b.proofInSight() {
+	if b.descentHasStalled() {
 		b.credit += work / 8
 	} else {
 		b.credit += work / 2

@@ -12,7 +12,6 @@ type descent struct {
 	target int64
 	effort int64 // spent on the target
 	leap   int64 // how much further than one step down it aims
-	seed   uint64
 }
 
 // descend takes a turn at local search. It leaps further while that is easy.
@@ -22,7 +21,8 @@ func (w *worker) descend(v view) {
 		d.search, d.leap = nil, 0
 	}
 	if d.search == nil || d.target > v.highest {
-		d.aim(v, w.pace)
+		w.seed++
+		d.aim(v, w.seed, w.pace)
 	}
 	if d.search == nil {
 		return
@@ -39,15 +39,14 @@ func (w *worker) descend(v view) {
 		d.leap /= 2
 	}
 	d.search = nil
-	w.board.offer(lattice.Convert[int64](delays), v.problem, w.pace)
+	w.board.offer(lattice.Convert[int64](delays), w.pace)
 }
 
 // aim starts on a new target from the best schedule, unless pace stops it.
-func (d *descent) aim(v view, pace *effort.Pace) {
+func (d *descent) aim(v view, seed uint64, pace *effort.Pace) {
 	d.search, d.effort = nil, 0
 	d.target = v.highest - min(d.leap, (v.highest-v.bounds.Lower)/2)
 	if narrow := lattice.Within(v.problem, int32(d.target), pace); narrow != nil {
-		d.seed++
-		d.search = repair.New(narrow, int32(d.target), v.guide(), d.seed)
+		d.search = repair.New(narrow, int32(d.target), v.guide(), seed)
 	}
 }

@@ -1,133 +1,134 @@
 package search
 
 import (
-	"example.com/latticetrains/solver/internal/lattice"
 	"example.com/latticetrains/solver/internal/learn"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
-// splitAfter is the work after which a proof is worth sharing between cores.
-const splitAfter = 1_000_000
+const (
+	// splitAfter is the work after which a proof is worth sharing between cores.
+	splitAfter = 1_000_000
+	// notches is how many of the shortest strides add up to the lower bound of a wide problem.
+	notches = 64
+	// A stride grows after a proof that cost less than cheap times the usual, and
+	// a proof is given up for a shorter stride at dear times the usual.
+	cheap, dear = 3, 16
+	// setUpPasses is the work of setting up a proof, in passes over the problem.
+	setUpPasses = 10
+)
 
 // A proof is an attempt to refute one bound. Its cubes cover the search space:
 // each waits here, or is held by a worker, or has been refuted. The board's
 // lock guards it.
 type proof struct {
-	bound   int64
-	waiting []learn.Cube
+	problem *ticks.Problem
+	narrow  bool  // it is for package learn
+	bound   int64 // that of a closing proof may fall
+	waiting []cube
 	open    int // cubes waiting or held
 	cost    int64
 }
 
-// currentProof returns the proof to work on, or nil if the bound is too wide.
-//
-// Each bound costs a few times the one before, so climbing from below costs
-// little more than the last proof, and leaves a lower bound at any time.
-func (b *board) currentProof() *proof {
-	lower, highest := b.bounds.Lower, min(b.highest(), learn.MaxBound)
-	if !b.problem.Narrow {
-		return nil
+// The two proofs that can be under way.
+const (
+	// climbing refutes a bound a stride above the lower one. Each bound costs a few
+	// times the one before, so the climb costs little more than its last proof, and
+	// leaves a lower bound at any time.
+	climbing = iota
+	// closing refutes any improvement. A wide problem has too many bounds to climb them all.
+	closing
+)
+
+func (b *board) newProof(bound int64) *proof {
+	return &proof{problem: b.problem, narrow: b.narrow(), bound: bound, waiting: []cube{{}}, open: 1}
+}
+
+// narrow reports whether the next bound to refute fits package learn.
+func (b *board) narrow() bool { return b.problem.Narrow && b.bounds.Lower <= learn.MaxBound }
+
+// updateProofs replaces those that the bounds have overtaken.
+func (b *board) updateProofs() {
+	b.updateClimb()
+	switch p := b.proofs[closing]; {
+	case b.narrow():
+		b.proofs[closing] = nil
+	case p == nil || p.problem != b.problem:
+		b.proofs[closing] = b.newProof(b.highest())
+	default:
+		p.bound = b.highest()
 	}
-	if p := b.proof; p != nil && lower <= p.bound && p.bound <= highest {
-		if overreached := p.bound > lower && p.cost > 16*b.usualCost(); !overreached {
-			return p
+}
+
+func (b *board) updateClimb() {
+	lower, highest, notch := b.bounds.Lower, b.highest(), int64(1)
+	if b.narrow() {
+		highest = min(highest, learn.MaxBound)
+	} else {
+		notch = max(1, lower/notches)
+		highest -= 2 * notch
+	}
+	if p := b.proofs[climbing]; p != nil && lower <= p.bound && p.bound <= highest {
+		overreached := p.bound >= lower+notch && p.cost > dear*b.usualCost()
+		if !overreached {
+			return
 		}
 		b.stride = 1
 	}
-	if b.proof = nil; lower <= highest {
-		bound := lower + min(b.stride-1, lower/3, (highest-lower+1)/2)
-		b.proof = &proof{bound: bound, waiting: []learn.Cube{nil}, open: 1}
+	b.proofs[climbing] = nil
+	if lower+notch-1 <= highest {
+		rise := min(b.stride*notch-1, lower/3, max(notch-1, (highest-lower+1)/2))
+		b.proofs[climbing] = b.newProof(lower + rise)
 	}
-	return b.proof
 }
 
-// proofInSight guesses whether the proofs will reach the best schedule within
+// nextProof chooses the proof that is owed work. The closing one gets most, unless
+// the climb has become dear while still far below it.
+func (b *board) nextProof() int {
+	const most, farShare = 4, 0.9
+	p := b.proofs[climbing]
+	switch {
+	case p == nil:
+		return closing
+	case b.proofs[closing] == nil:
+		return climbing
+	}
+	owed := b.spent[closing] / most
+	if p.cost > splitAfter && float64(p.bound) < farShare*float64(b.highest()) && b.bounds.Delays != nil {
+		owed = b.spent[closing] * most
+	}
+	if b.spent[climbing] < owed {
+		return climbing
+	}
+	return closing
+}
+
+// proofInSight guesses whether narrow proofs will reach the best schedule within
 // some ten seconds, if each bound costs four times the one before.
 func (b *board) proofInSight() bool {
-	const tenSeconds = 2_000_000_000
-	if b.proof == nil {
+	const tenSeconds, mostBoundsLeft = 2_000_000_000, 3
+	p := b.proofs[climbing]
+	if p == nil {
 		return false
 	}
-	boundsLeft := min(max(b.highest()-b.proof.bound, 0), 3)
-	return max(b.proof.cost, b.lastCost)<<(2*boundsLeft) < tenSeconds
+	boundsLeft := min(max(b.highest()-p.bound, 0), mostBoundsLeft)
+	return max(p.cost, b.lastCost)<<(2*boundsLeft) < tenSeconds
 }
 
 // usualCost is that of the last proof, and of setting up another.
-func (b *board) usualCost() int64 { return b.lastCost + 10*b.problem.Size() }
+func (b *board) usualCost() int64 { return b.lastCost + setUpPasses*b.problem.Size() }
 
 // refuted raises the lower bound, and takes longer strides while proofs stay cheap.
-func (b *board) refuted(p *proof, focus learn.Focus) {
+func (b *board) refuted(p *proof, e engine) {
 	if p.bound < b.bounds.Lower {
 		return
 	}
-	if p.cost < 3*b.usualCost() {
+	if p.cost < cheap*b.usualCost() {
 		b.stride++
 	} else {
 		b.stride = max(1, b.stride/2)
 	}
-	b.bounds.Lower, b.lastCost, b.focus = p.bound+1, p.cost, focus
-}
-
-// A prover is one worker's part in a proof.
-type prover struct {
-	proof   *proof
-	solver  *learn.Solver // nil until its first turn
-	cube    learn.Cube
-	hasCube bool
-	entered bool // the solver is in the cube
-}
-
-// idle reports whether the proof has nothing for this prover. It needs the board's lock.
-func (p *prover) idle() bool { return !p.hasCube && (p.proof == nil || len(p.proof.waiting) == 0) }
-
-// takeCube makes sure that a prover that is not idle has a cube. It needs the board's lock.
-func (p *prover) takeCube() {
-	if !p.hasCube {
-		p.cube, p.proof.waiting = p.proof.waiting[0], p.proof.waiting[1:]
-		p.hasCube, p.entered = true, false
-	}
-}
-
-// shareCube splits the cube if some worker has none. It needs the board's lock.
-func (p *prover) shareCube(workers int) {
-	if !p.hasCube || p.proof.open >= workers || p.proof.cost < splitAfter {
-		return
-	}
-	if rest, ok := p.solver.Split(); ok {
-		p.proof.waiting = append(p.proof.waiting, rest)
-		p.proof.open++
-	}
-}
-
-// prove takes a turn at the cube.
-func (w *worker) prove(v view) {
-	p, b, began := &w.prover, w.board, w.pace.Spent()
-	if p.solver == nil {
-		if narrow := lattice.Within(v.problem, int32(p.proof.bound), w.pace); narrow != nil {
-			p.solver = learn.New(narrow, int32(p.proof.bound), v.guide(), v.focus, w.pace)
-		}
-		if p.solver == nil {
-			return
-		}
-	}
-	if !p.entered {
-		p.solver.Enter(p.cube)
-		p.entered = true
-	}
-	outcome := p.solver.Run(w.turn, w.pace)
-	if outcome == learn.Found {
-		b.offer(lattice.Convert[int64](p.solver.Schedule()), v.problem, w.pace)
-	}
-	b.Lock()
-	defer b.Unlock()
-	p.proof.cost += w.pace.Spent() - began
-	if outcome == learn.CubeRefuted {
-		p.hasCube = false
-		p.proof.open--
-	}
-	if outcome == learn.Refuted || p.proof.open == 0 {
-		b.refuted(p.proof, p.solver.Focus())
-	}
-	if outcome == learn.Undecided {
-		p.shareCube(b.workers)
+	b.bounds.Lower, b.lastCost = p.bound+1, p.cost
+	if narrow, ok := e.(narrowEngine); ok {
+		b.focus = narrow.Focus()
 	}
 }

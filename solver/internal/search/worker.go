@@ -25,9 +25,10 @@ type worker struct {
 	// Odd workers descend only when idle, so that on two cores one descent gets all that time.
 	prefersProof bool
 
-	descent descent
-	prover  prover
-	wide    wide
+	descent     descent
+	provers     [2]prover // climbing and closing
+	wideDescent wideDescent
+	seed        uint64
 }
 
 // A view is the board as it stood when a turn began.
@@ -48,7 +49,7 @@ func (v *view) guide() []int32 {
 }
 
 func newWorker(b *board, id int, pace *effort.Pace) *worker {
-	return &worker{board: b, pace: pace, turn: firstTurn, prefersProof: id%2 == 1, descent: descent{seed: uint64(id) << 32}}
+	return &worker{board: b, pace: pace, turn: firstTurn, prefersProof: id%2 == 1, seed: uint64(id) << 32}
 }
 
 func (w *worker) work() {
@@ -56,45 +57,53 @@ func (w *worker) work() {
 	}
 }
 
+// descending is the task that is not one of the two proofs.
+const descending = 2
+
 // takeTurn does a little work, and reports whether there may be more.
 func (w *worker) takeTurn() bool {
-	v, descending, ok := w.plan()
+	v, task, ok := w.plan()
 	if !ok {
 		return false
 	}
 	began := w.pace.Spent()
 	switch {
-	case descending && v.problem.Narrow && v.highest < widestDescent:
+	case task != descending:
+		w.prove(task, v)
+	case v.problem.Even && v.highest < widestDescent:
 		w.descend(v)
-	case descending:
-		w.mend(v)
-	case w.prover.proof != nil:
-		w.prove(v)
 	default:
-		w.order(v)
+		w.descendWide(v)
 	}
 	w.turn = min(w.turn+w.turn/4, longestTurn)
 	w.board.Lock()
 	defer w.board.Unlock()
-	w.board.charge(w.pace.Spent()-began, descending)
+	w.board.charge(w.pace.Spent()-began, task == descending)
 	return true
 }
 
 // plan chooses what to do in a turn. It is not ok once the search is over.
-func (w *worker) plan() (v view, descending, ok bool) {
+func (w *worker) plan() (v view, task int, ok bool) {
 	b := w.board
 	b.Lock()
 	defer b.Unlock()
 	if b.finished() || b.over.Load() || w.pace.Stopped() {
-		return view{}, false, false
+		return view{}, 0, false
 	}
-	if p := b.currentProof(); p != w.prover.proof {
-		w.prover = prover{proof: p}
+	b.updateProofs()
+	for kind, p := range b.proofs {
+		if p != w.provers[kind].proof {
+			w.provers[kind] = prover{proof: p}
+		}
 	}
-	narrow := w.prover.proof != nil
-	descending = narrow && w.prover.idle() || !w.prefersProof && b.credit > 0
-	if narrow && !descending {
-		w.prover.takeCube()
+	task = b.nextProof()
+	if w.provers[task].idle() {
+		task = climbing + closing - task
 	}
-	return view{b.problem, b.bounds, b.highest(), b.focus}, descending, true
+	if w.provers[task].idle() || !w.prefersProof && b.credit > 0 {
+		task = descending
+	} else {
+		w.provers[task].takeCube()
+	}
+	return view{b.problem, b.bounds, b.highest(), b.focus}, task, true
 }

@@ -18,6 +18,8 @@ const (
 
 	// narrowWidth is the widest conflict for which visiting delays one by one pays.
 	narrowWidth = 256
+	// evenRatio is how many times the mean width a conflict may have in an even problem.
+	evenRatio = 4
 )
 
 // Clamp converts a whole count of ticks. It is ±Far if no delay reaches it.
@@ -62,6 +64,9 @@ type Arc struct {
 	Order     int32 // in which this line goes first
 	Low, High int64
 }
+
+// Forbids reports whether the trains meet when line To leaves so much later.
+func (a Arc) Forbids(later int64) bool { return (a.Low-later)&(later-a.High) < 0 }
 
 // A Window limits a line's delay t, which costs Scale·t + Tail.
 type Window struct{ Earliest, Latest, Tail int64 }
@@ -139,6 +144,8 @@ type Problem struct {
 	Conflicts []Conflict
 	// Narrow means that the terms are plain, and each conflict forbids few delays.
 	Narrow bool
+	// Even means that, besides, none forbids many more than the others.
+	Even bool
 
 	arcs  []Arc
 	start []int32 // of each line's arcs
@@ -146,16 +153,20 @@ type Problem struct {
 
 // New indexes the conflicts by line. It returns nil if pace stops it.
 func New(terms Terms, conflicts []Conflict, pace *effort.Pace) *Problem {
-	p := &Problem{Terms: terms, Conflicts: conflicts, Narrow: terms.Windows == nil}
+	p := &Problem{Terms: terms, Conflicts: conflicts}
 	next := make([]int32, p.Lines+2)
+	var widest, widths, furthest int64
 	for _, c := range conflicts {
 		next[c.I+2]++
 		next[c.J+2]++
-		p.Narrow = p.Narrow && finite(c.High)-finite(c.Low) <= narrowWidth && finite(c.Low)-finite(c.High) <= narrowWidth
+		width, reach := min(c.High-c.Low, MaxTime>>32), finite(c.High)-finite(c.Low)
+		widest, widths, furthest = max(widest, width), widths+width, max(furthest, reach, -reach)
 		if pace.Spend(2) {
 			return nil
 		}
 	}
+	p.Narrow = terms.Windows == nil && furthest <= narrowWidth
+	p.Even = p.Narrow && widest <= narrowWidth && widest*int64(len(conflicts)) <= evenRatio*widths
 	for i := range p.Lines {
 		next[i+2] += next[i+1]
 	}
