@@ -50,7 +50,7 @@ func TestEveryCommandOnRoutes(t *testing.T) {
 		{"check", crossing, exitNo, "Closest: A and B come within 0 and need 1, at time 5 at (0, 0)\nA and B collide"},
 		{"check --distance 1", stacked, exitYes, "Safe: 2 lines, delay 0\nClosest: A and B come within 1.5 and need 1"},
 		{"check --distance 1 --zdistance 2", stacked, exitNo, "within 1.5 and need 2"},
-		{"check --distance 2 --floor 2", stacked, exitYes, "No vehicle with a radius is ever out together"},
+		{"check --distance 2 --floor 2", stacked, exitYes, "Nothing was measured"},
 		{"check --distance 1.500001", stacked, exitNo, "within 1.5 and need 1.500001"},
 		{"check --distance 1 --parks end", "A 0 from 0 0 to 1 0\nB 0 from 1 -9 to 1 9", exitNo, "from time 8 to 10"},
 		{"check", oneGoal, exitNo, "from time 5 on"},

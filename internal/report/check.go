@@ -104,7 +104,7 @@ func (c *Check) writeClosest(out io.Writer) {
 	case !net.HasRadius() || net.Len() < 2:
 	case c.collisions > 0 && c.worst[0].Closest.Needed == 0: // a collision on a crossing is worse
 	case !c.hasClosest:
-		fmt.Fprintln(out, "No vehicle with a radius is ever out together with another, above their floors")
+		fmt.Fprintln(out, "Nothing was measured: no vehicle with a radius is ever out with another, above their floors")
 	default:
 		distance, needed := distances(a)
 		fmt.Fprintf(out, "Closest: %s and %s come within %s and need %s, at time %s at %s\n",

@@ -85,11 +85,28 @@ func (f *Fleet) warnings(given, used network.Defaults) (notes []string) {
 	if f.dim < 3 && (given.Floor != nil || given.ZDistance.Sign() > 0) {
 		notes = append(notes, "there is no z, so a floor or a distance along z has no effect")
 	}
-	if used.Floor != nil && f.Kind != Crazyswarm {
-		if _, high := f.bounds(); high[2] < used.Floor.Float64() {
-			notes = append(notes, fmt.Sprintf(
-				"no vehicle rises to the floor of %v, below which nothing collides; give a lower floor", used.Floor))
-		}
+	if used.Floor == nil || f.Kind == Crazyswarm {
+		return notes
+	}
+	const advice = "vehicle rises to the floor of %v, below which nothing collides; give a lower floor"
+	switch risen := f.countRisen(used.Floor.Float64()); {
+	case risen == 0:
+		notes = append(notes, fmt.Sprintf("no "+advice, used.Floor))
+	case risen == 1 && f.Len() > 1:
+		notes = append(notes, fmt.Sprintf("only one "+advice, used.Floor))
+	case risen < f.Len():
+		notes = append(notes, fmt.Sprintf("the floor of %v hides %d of the %s all the time; nothing collides below it",
+			used.Floor, f.Len()-risen, count(f.Len(), "vehicle")))
 	}
 	return notes
+}
+
+// countRisen counts the vehicles that reach a floor, or have their own.
+func (f *Fleet) countRisen(floor float64) (risen int) {
+	for _, v := range f.vehicles {
+		if v.floor != nil || slices.ContainsFunc(v.samples, func(s sample) bool { return s.at[2] >= floor }) {
+			risen++
+		}
+	}
+	return risen
 }

@@ -86,6 +86,11 @@ func TestDefaultsAreUsedAndNamed(t *testing.T) {
 	if l := doc.Network.Line(0); l.Parks != network.ParksNone {
 		t.Errorf("got %v", l)
 	}
+	low := strings.ReplaceAll(northward, ",5,", ",1,")
+	_, doc = mustLoad(t, network.Defaults{}, "a.csv", eastward, "b.csv", low)
+	expectNotes(t, doc, "only one vehicle rises to the floor of 2.5")
+	_, doc = mustLoad(t, network.Defaults{}, "a.csv", eastward, "b.csv", low, "c.csv", northward)
+	expectNotes(t, doc, "the floor of 2.5 hides 1 of the 3 vehicles")
 	_, doc = mustLoad(t, network.Defaults{}, "plan.txt", "0:(0,0),")
 	expectNotes(t, doc, "distance 0.7")
 	for _, text := range []string{"id,x,y\nA,0,0\nA,1,1", curveHeader + curveRow("1", "0 1")} {
