@@ -21,8 +21,8 @@ type Document struct {
 	// settings. Links and JSON carry it unchanged; other formats leave it out.
 	View string
 
-	// Notes tells the user what [Parse] had to assume, such as a code page.
-	// No format stores them.
+	// Notes tells the user what [Parse] dropped, filled in or guessed, such as
+	// a footer or a code page. No format stores them.
 	Notes []string
 }
 
