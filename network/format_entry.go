@@ -72,7 +72,7 @@ func (r *reader) readKey(l *Line, key field.Field, text string) (err error) {
 			return errSpeed(x)
 		}
 		if len(l.Times) > 0 {
-			return errors.New("the line has both times and a speed; the times replace the speed, so give one or the other")
+			return errors.New("the line has both times and a speed; the times replace it, so give one or the other")
 		}
 		l.Speed = x
 	case field.Radius:
@@ -157,7 +157,8 @@ func (r *reader) readTrack(l *Line, e *format.Entry) (err error) {
 }
 
 func errOtherDimension(dim int, what string, count int) error {
-	return fmt.Errorf("the departure point has %d coordinates but %s has %d; expected the same number", dim, what, count)
+	return fmt.Errorf("the departure point has %d coordinates but %s has %d; expected the same number",
+		dim, what, count)
 }
 
 func (r *reader) readBends(l *Line, via [][]string) (err error) {

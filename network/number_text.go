@@ -41,7 +41,8 @@ func parseNumber(s string) (x Number, problem string) {
 	if negative {
 		r.Neg(r)
 	}
-	if x = adopt(r); x.tooLong() {
+	x = adopt(r)
+	if x.tooLong() {
 		return Number{}, tooManyDigits
 	}
 	return x, ""
@@ -107,12 +108,14 @@ func parseDecimal(s string) (r *big.Rat, problem string) {
 	exponent := 0
 	if scientific {
 		var err error
-		if exponent, err = strconv.Atoi(power); err != nil || exponent < -maxExponent || exponent > maxExponent {
+		exponent, err = strconv.Atoi(power)
+		if err != nil || exponent < -maxExponent || exponent > maxExponent {
 			return nil, "has an exponent beyond the limit of ±100"
 		}
 	}
 	digits := wholeNumber(whole + fraction)
-	if exponent -= len(fraction); exponent < 0 {
+	exponent -= len(fraction)
+	if exponent < 0 {
 		return new(big.Rat).SetFrac(digits, pow(10, -exponent)), ""
 	}
 	return new(big.Rat).SetInt(digits.Mul(digits, pow(10, exponent))), ""

@@ -28,7 +28,8 @@ func Decode(data []byte, given encoding.Encoding) (text, codePage string, err er
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
 	if before, _, found := strings.Cut(text, "\x00"); found {
-		return "", "", fmt.Errorf("there is a zero byte on line %d, as in a binary file; %s", strings.Count(before, "\n")+1, expected)
+		return "", "", fmt.Errorf("there is a zero byte on line %d, as in a binary file; %s",
+			strings.Count(before, "\n")+1, expected)
 	}
 	if !utf8.ValidString(text) {
 		text, codePage = decodeLegacy(text)

@@ -41,7 +41,8 @@ func couldWrite(languages []language, text string) bool {
 func hasSymbolInsideWord(text string) bool {
 	var before, middle rune
 	for _, r := range text {
-		if unicode.IsLetter(r) && (middle == '£' || unicode.IsLetter(before) && strings.ContainsRune("‘“”„«»•€§©®™±½²¿¡", middle)) {
+		afterLetter := unicode.IsLetter(before) && strings.ContainsRune("‘“”„«»•€§©®™±½²¿¡", middle)
+		if unicode.IsLetter(r) && (middle == '£' || afterLetter) {
 			return true
 		}
 		before, middle = middle, r
@@ -60,14 +61,17 @@ func (l language) couldSpell(word []rune) bool {
 		}
 		foreign++
 		last := i == len(word)-1
-		oddCapital := i > 0 && unicode.IsUpper(r) && (lower > 0 || !last && unicode.IsLower(word[i+1]) && word[i+1] != 'ß')
-		if oddCapital || !strings.ContainsRune(l.letters, unicode.ToLower(r)) || !last && strings.ContainsRune(l.final, r) {
+		beforeLower := !last && unicode.IsLower(word[i+1]) && word[i+1] != 'ß'
+		oddCapital := i > 0 && unicode.IsUpper(r) && (lower > 0 || beforeLower)
+		earlyFinal := !last && strings.ContainsRune(l.final, r)
+		if oddCapital || earlyFinal || !strings.ContainsRune(l.letters, unicode.ToLower(r)) {
 			return false
 		}
 	}
 	switch {
 	case !l.latin:
-		return foreign == len(word) && (l.vowels == "" || lower < 3 || strings.ContainsAny(strings.ToLower(string(word)), l.vowels))
+		hasVowel := strings.ContainsAny(strings.ToLower(string(word)), l.vowels)
+		return foreign == len(word) && (l.vowels == "" || lower < 3 || hasVowel)
 	case len(word) == 1:
 		return strings.ContainsRune("ÄÖÜÅØÆÉÑÇäöüåøæéñçßàè", word[0])
 	}

@@ -25,14 +25,17 @@ var codePages = []codePage{
 	{westernName, charmap.Windows1252, western},
 	{westernName, charmap.Windows1252, []language{latin("áðéíóúýþæö")}}, // Icelandic, which Turkish can pass for
 	{"Windows-1250 (Central European)", charmap.Windows1250, []language{
-		latin("ąćęłńóśźż"), latin("áäčďéěíĺľňóôŕřšťúůýž"), latin("áéíóöőúüű"), latin("čćđšž"), latin("ăâîşţ")}},
+		latin("ąćęłńóśźż"), latin("áäčďéěíĺľňóôŕřšťúůýž"), latin("áéíóöőúüű"),
+		latin("čćđšž"), latin("ăâîşţ")}},
 	{"Windows-1251 (Cyrillic)", charmap.Windows1251, []language{
 		{letters: "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґўјљњ", vowels: "аеёиоуыэюяєіїъ"}}},
 	{"Windows-1253 (Greek)", charmap.Windows1253, []language{
 		{letters: "αβγδεζηθικλμνξοπρστυφχψωςάέήίόύώϊϋ", vowels: "άέήίόύώ", final: "ς"}}},
 	{"Windows-1254 (Turkish)", charmap.Windows1254, []language{latin("çğıiöşüâîû")}},
-	{"Windows-1255 (Hebrew)", charmap.Windows1255, []language{{letters: "אבגדהוזחטיכלמנסעפצקרשתךםןףץ", final: "ךםןףץ"}}},
-	{"Windows-1256 (Arabic)", charmap.Windows1256, []language{{letters: "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىيپچژگک", final: "ةى"}}},
+	{"Windows-1255 (Hebrew)", charmap.Windows1255, []language{
+		{letters: "אבגדהוזחטיכלמנסעפצקרשתךםןףץ", final: "ךםןףץ"}}},
+	{"Windows-1256 (Arabic)", charmap.Windows1256, []language{
+		{letters: "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىيپچژگک", final: "ةى"}}},
 	{"Windows-1257 (Baltic)", charmap.Windows1257, []language{latin("ąčęėįšųūž"), latin("āčēģīķļņšūž")}},
 	{"DOS code page 850", charmap.CodePage850, western[:5]},
 	{"Mac Roman", charmap.Macintosh, western[:5]},
@@ -72,7 +75,8 @@ func legacySample(text string) string {
 	var b strings.Builder
 	for row := range strings.Lines(text) {
 		if !utf8.ValidString(row) {
-			if b.WriteString(row[:min(len(row), size)]); b.Len() >= size {
+			b.WriteString(row[:min(len(row), size)])
+			if b.Len() >= size {
 				break
 			}
 		}

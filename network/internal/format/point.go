@@ -68,5 +68,6 @@ func (e *Entry) unpunctuated(point []string) []string {
 
 func errAmbiguousPoint(point, part string) error {
 	return fmt.Errorf("the point %s is ambiguous: where commas separate the coordinates, %s is not a number; "+
-		"expected a comma and a space between coordinates, and numbers like 1500 or 1.5", words.Cite(point), words.Cite(part))
+		"expected a comma and a space between coordinates, and numbers like 1500 or 1.5",
+		words.Cite(point), words.Cite(part))
 }

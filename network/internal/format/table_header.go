@@ -133,7 +133,8 @@ func (r *reader) checkNames(h *header) {
 	}
 	require := func(what string, fields ...field.Field) {
 		if !h.has(fields...) {
-			r.Refusef(h.row, "the header has no column for %s%s; expected a header like %s", what, strange, expectedHeader)
+			r.Refusef(h.row, "the header has no column for %s%s; expected a header like %s",
+				what, strange, expectedHeader)
 		}
 	}
 	require("the train length", field.Length)

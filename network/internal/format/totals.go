@@ -11,7 +11,8 @@ import (
 
 // totalsWords are what spreadsheets and their users call a row of sums or of means.
 var totalsWords = strings.Split("total,totals,subtotal,grand total,sum,sums,average,mean,avg,summe,gesamt,ergebnis,"+
-	"mittelwert,somme,moyenne,totale,totaal,totalt,suma,summa,soma,razem,celkem,toplam,итого,всего,合計,合计,总计,합계", ",")
+	"mittelwert,somme,moyenne,totale,totaal,totalt,suma,summa,"+
+	"soma,razem,celkem,toplam,итого,всего,合計,合计,总计,합계", ",")
 
 func isTotalsWord(cell string) bool {
 	cell = strings.TrimRight(cell, ": ")

@@ -57,14 +57,16 @@ func (s *Scanner) expected(what string) {
 func (s *Scanner) skipSpace() {
 	for {
 		rest := strings.TrimLeftFunc(s.rest, words.IsSpace)
-		isComment := true
-		if strings.HasPrefix(rest, "/*") {
+		isBlock := strings.HasPrefix(rest, "/*")
+		isRow := strings.HasPrefix(rest, "//") || strings.HasPrefix(rest, "```") && s.depth == 0
+		if isBlock {
 			_, rest, _ = strings.Cut(rest, "*/")
-		} else if isComment = strings.HasPrefix(rest, "//") || strings.HasPrefix(rest, "```") && s.depth == 0; isComment {
+		} else if isRow {
 			_, rest, _ = strings.Cut(rest, "\n")
 		}
 		s.Line += strings.Count(s.rest[:len(s.rest)-len(rest)], "\n")
-		if s.rest = rest; !isComment {
+		s.rest = rest
+		if !isBlock && !isRow {
 			return
 		}
 	}
@@ -78,7 +80,8 @@ func (s *Scanner) accept(mark string) (ok bool) {
 
 // Peek returns the kind of the next value, and moves Line to its start.
 func (s *Scanner) Peek() Kind {
-	if s.skipSpace(); s.rest == "" {
+	s.skipSpace()
+	if s.rest == "" {
 		return End
 	}
 	switch s.rest[0] {
@@ -113,11 +116,13 @@ func (s *Scanner) sequence(opener, closer string, item func()) {
 	if !s.accept(opener) {
 		s.expected(opener)
 	}
-	if s.depth++; s.depth > maxDepth {
+	s.depth++
+	if s.depth > maxDepth {
 		s.fail(errors.New("the JSON is nested deeper than the limit of 32 levels"))
 	}
 	for s.Err == nil && !s.accept(closer) {
-		if item(); !s.accept(",") && !strings.HasPrefix(s.rest, closer) {
+		item()
+		if !s.accept(",") && !strings.HasPrefix(s.rest, closer) {
 			s.expected("a comma or " + closer)
 		}
 	}
@@ -141,13 +146,16 @@ func (s *Scanner) Scalar() string {
 	if s.Peek() == String {
 		return s.readString()
 	}
-	rest := strings.TrimLeftFunc(s.rest, func(r rune) bool { return !words.IsSpace(r) && !strings.ContainsRune(`,:[]{}"`, r) })
+	inValue := func(r rune) bool { return !words.IsSpace(r) && !strings.ContainsRune(`,:[]{}"`, r) }
+	rest := strings.TrimLeftFunc(s.rest, inValue)
 	text := s.rest[:len(s.rest)-len(rest)]
-	if text != "null" && text != "true" && text != "false" && !strings.ContainsAny(text[:min(len(text), 2)], "0123456789") {
+	isWord := text == "null" || text == "true" || text == "false"
+	if !isWord && !strings.ContainsAny(text[:min(len(text), 2)], "0123456789") {
 		s.expected("a number, or text in double quotes")
 		return ""
 	}
-	if s.rest = rest; text == "null" {
+	s.rest = rest
+	if text == "null" {
 		return ""
 	}
 	return text

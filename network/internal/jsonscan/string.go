@@ -20,7 +20,8 @@ func (s *Scanner) readString() string {
 		}
 		plain, closed := s.rest[:at], s.rest[at] == '"'
 		if closed {
-			if s.rest = s.rest[at+1:]; b.Len() == 0 {
+			s.rest = s.rest[at+1:]
+			if b.Len() == 0 {
 				return plain
 			}
 			return b.String() + plain
@@ -44,13 +45,15 @@ func unescape(s string) (r rune, size int) {
 			return rune("\"\\/\b\f\n\r\t"[at]), 2
 		}
 	}
-	if r = codeUnit(s); r < 0 {
+	r = codeUnit(s)
+	if r < 0 {
 		return 0, 0
 	}
 	if !utf16.IsSurrogate(r) {
 		return r, 6
 	}
-	if r = utf16.DecodeRune(r, codeUnit(s[6:])); r == utf8.RuneError {
+	r = utf16.DecodeRune(r, codeUnit(s[6:]))
+	if r == utf8.RuneError {
 		return 0, 0
 	}
 	return r, 12

@@ -39,7 +39,8 @@ func find(text string) (found string, err error) {
 	err = ErrAbsent
 	tries := 0
 	for start, end := range versions(text) {
-		if tries++; tries > maxTries {
+		tries++
+		if tries > maxTries {
 			break
 		}
 		data, sum := gather(text[end:])
@@ -100,7 +101,7 @@ func versions(text string) iter.Seq2[int, int] {
 			rest := strings.TrimLeft(text[start+1:], "0123456789")
 			end := len(text) - len(rest) + 1
 			// DATA itself may end in "-v2", and then its checksum follows.
-			inData := start > 3 && isData(rune(text[start-1])) && isData(rune(text[start-2])) && isData(rune(text[start-3]))
+			inData := start > 3 && strings.TrimFunc(text[start-3:start], isData) == ""
 			if end > start+2 && strings.HasPrefix(rest, ".") && !inData && !yield(start, end) {
 				return
 			}

@@ -23,10 +23,12 @@ const (
 
 // What can be wrong with a link.
 var (
-	ErrAbsent   = errors.New("this is not a link to a network; expected one whose part after # starts with v1 or v2")
-	ErrCutOff   = errors.New("the link was cut off; copy all of it, or ask for the network as a file")
-	ErrDamaged  = errors.New("the link is damaged: some of its characters were changed or lost; copy it again, or ask for the network as a file")
-	ErrNewer    = errors.New("the link was made by a newer version of Lattice Trains; reload the page or update the program to open it")
+	ErrAbsent  = errors.New("this is not a link to a network; expected one whose part after # starts with v1 or v2")
+	ErrCutOff  = errors.New("the link was cut off; copy all of it, or ask for the network as a file")
+	ErrDamaged = errors.New("the link is damaged: some of its characters were changed or lost; " +
+		"copy it again, or ask for the network as a file")
+	ErrNewer = errors.New("the link was made by a newer version of Lattice Trains; " +
+		"reload the page or update the program to open it")
 	ErrSeveral  = errors.New("there are links to several networks here; expected one")
 	ErrTooLarge = errors.New("the link unpacks to more than the limit of 128 MB")
 )

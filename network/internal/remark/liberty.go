@@ -62,7 +62,9 @@ var policies = [...]policy{
 	LikeTotals: {
 		one:  "{lines} is read as a line, though it looks like a row of totals; delete it if it is one",
 		many: "{lines} are read as lines, though they look like rows of totals; delete any that is one"},
-	RepeatedHeader: {one: "{lines} repeats the header, and is skipped", many: "{lines} repeat the header, and are skipped"},
+	RepeatedHeader: {
+		one:  "{lines} repeats the header, and is skipped",
+		many: "{lines} repeat the header, and are skipped"},
 	CommentLikeLine: {
 		one: "{lines} starts with # and is skipped as a comment, though it looks like a line; " +
 			"put quotes around a label that starts with #",
@@ -83,8 +85,8 @@ var policies = [...]policy{
 	MixedUnits: {refused: true, one: "the column %s is in %s, but %s is in %s; " +
 		"nothing is converted, so expected one unit for all %s"},
 	Ditto: {one: `on {lines}, a lone " is read as a ditto mark, not as a quote; it does not copy the cell above`},
-	DittoSwallows: {refused: true, one: `the quotes around %s seem to be two ditto marks, which hide the cells between them; ` +
-		"write those cells out"},
+	DittoSwallows: {refused: true, one: `the quotes around %s seem to be two ditto marks, ` +
+		"which hide the cells between them; write those cells out"},
 
 	Compass: {one: "on {lines}, a point of the compass is read as a direction: E is x+, W is x-, N is y+ and S is y-"},
 	MissingCoordinates: {

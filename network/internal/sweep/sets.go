@@ -12,7 +12,8 @@ type bitTree [][]uint64
 func newBitTree(size int) (t bitTree) {
 	for {
 		size = size/64 + 1
-		if t = append(t, make([]uint64, size)); size == 1 {
+		t = append(t, make([]uint64, size))
+		if size == 1 {
 			return t
 		}
 	}
@@ -27,7 +28,8 @@ func (t bitTree) add(i int) {
 
 func (t bitTree) remove(i int) {
 	for _, level := range t {
-		if level[i/64] &^= 1 << (i % 64); level[i/64] != 0 {
+		level[i/64] &^= 1 << (i % 64)
+		if level[i/64] != 0 {
 			return
 		}
 		i /= 64

@@ -52,7 +52,8 @@ func StartsTrack(cell string) bool { return field.IsDirection(cell) || strings.E
 func IsHeading(cell string) bool { return field.IsDirection(cell) || field.Compass(cell) != "" }
 
 func (s *Scanner) hasTrack() bool {
-	return slices.ContainsFunc(s.Cells[1:], StartsTrack) || slices.ContainsFunc(s.Cells[1:3], IsHeading) && IsData(s.Cells)
+	return slices.ContainsFunc(s.Cells[1:], StartsTrack) ||
+		slices.ContainsFunc(s.Cells[1:3], IsHeading) && IsData(s.Cells)
 }
 
 // isTextRow reports whether a first cell is really the start of a row of the

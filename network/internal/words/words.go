@@ -151,7 +151,8 @@ func needsQuotes(r rune) bool {
 func Shorten(s string) string {
 	count := 0
 	for i := range s {
-		if count++; count > 40 {
+		count++
+		if count > 40 {
 			return s[:i] + "…"
 		}
 	}
