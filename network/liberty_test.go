@@ -91,6 +91,7 @@ func TestWhatCouldChangeTheAnswerIsRefused(t *testing.T) {
 		{crossHeader + ",notes\nA,2,x+,0,1,\"fast\nB,2,y+,1,0,gauge 56\"", "line 2", "a quote does not close"},
 		{crossHeader + ",notes,speed,owner\nA,2,x+,0,1,\",3,\"", "line 2", "ditto"},
 		{crossTable + "C,2", "line 4"},
+		{"Plan\nC 2 x+ 0 3\n" + crossTable, "line 2", "above the header"},
 		{crossHeader + "\nA,n/a,,n/a,n/a\nB,2,y+,1,0", "line 2"},
 		{crossTable + "C 2 x+ 0 3", "line 4"},
 		{crossHeader + "\nA,2,x+,0,1\nNight trains\nB,2,y+,1,0", "line 3", "lines follow it"},

@@ -51,7 +51,7 @@ func (r *reader) skipTitle(s *table.Scanner, headerRow int) {
 		case s.Row > headerRow || s.Row == headerRow && s.IsHeader():
 			return
 		case r.skipsComment(s) || s.Err == nil && strings.HasPrefix(s.Cells[0], "sep="):
-		case table.IsData(s.Cells):
+		case table.IsData(s.Cells) || slices.ContainsFunc(s.Cells, hidesLine):
 			r.Refusef(s.Row, "this row looks like a line, but it is above the header on line %d; "+
 				"expected the header first", headerRow)
 		default:
