@@ -56,9 +56,9 @@ func (f *fleet) chooseGrain() {
 		if r.radius > 0 {
 			smallest = min(smallest, r.radius, r.zRadius)
 		}
-		for k, l := range r.legs {
+		for _, l := range r.legs {
 			fastest = max(fastest, l.velocity.dot(l.velocity))
-			if vanishes := k+1 == len(r.legs) || r.legs[k+1].begin > l.end; vanishes && l.end > 0 {
+			if l.vanishes && l.end > 0 {
 				grain = min(grain, l.end*instant/2)
 			}
 		}
@@ -121,21 +121,22 @@ type scout struct {
 	nearby    []int32    // legs
 	pieces    []Conflict // of the current line, one for each run of legs that are too close
 	lastPiece []int32    // for each other line, where in pieces its latest one may be
+	lastSeen  []int32    // for each leg with several parts, the latest leg that it was near, plus one
 }
 
 func (s *scout) visitLines(from, until int, pace *effort.Pace) {
 	if s.lastPiece == nil {
 		s.lastPiece = make([]int32, len(s.routes))
 	}
+	if s.lastSeen == nil && len(s.parts) > len(s.legs) {
+		s.lastSeen = make([]int32, len(s.legs))
+	}
 	for line := from; line < until; line++ {
 		s.pieces = s.pieces[:0]
-		for k := range s.routes[line].legs {
-			p := &s.routes[line].legs[k]
-			s.nearby = s.near(p, s.nearby[:0], pace)
-			for _, other := range s.nearby {
-				s.compare(p, &s.legs[other])
-			}
-			if pace.Spend(60 * len(s.nearby)) {
+		r := &s.routes[line]
+		for k := range r.legs {
+			s.visitLeg(r.firstLeg+int32(k), pace)
+			if pace.Stopped() {
 				return
 			}
 		}
@@ -143,23 +144,44 @@ func (s *scout) visitLines(from, until int, pace *effort.Pace) {
 	}
 }
 
-func (s *scout) compare(p, q *leg) {
-	a, b := &s.routes[p.line], &s.routes[q.line]
-	if a.radius+b.radius == 0 {
-		return
-	}
-	ends, found := forbidden(p, q, a, b)
-	if !found {
-		return
-	}
-	if last := int(s.lastPiece[q.line]); last < len(s.pieces) {
-		if c := &s.pieces[last]; c.J == q.line && ends.low < c.High && c.Low < ends.high {
-			c.Low, c.High = min(c.Low, ends.low), max(c.High, ends.high)
-			return
+func (s *scout) visitLeg(index int32, pace *effort.Pace) {
+	p := &s.legs[index]
+	a, around := &s.routes[p.line], newTube(p)
+	s.nearby = s.near(p, s.nearby[:0], pace)
+	for _, other := range s.nearby {
+		if s.lastSeen != nil {
+			if s.lastSeen[other] == index+1 {
+				continue
+			}
+			s.lastSeen[other] = index + 1
+		}
+		q := &s.legs[other]
+		b, piece := &s.routes[q.line], s.latestPiece(q.line)
+		low, high := Forbidden(p.begin-q.end, p.end-q.begin, a.passing, b.passing)
+		known := piece != nil && piece.Low <= low && high <= piece.High && !p.endless
+		if known || a.radius+b.radius == 0 || around.misses(q, a, b) {
+			continue
+		}
+		pace.Spend(40)
+		ends, found := forbidden(p, q, a, b)
+		switch {
+		case !found:
+		case piece != nil && ends.low < piece.High && piece.Low < ends.high:
+			piece.Low, piece.High = min(piece.Low, ends.low), max(piece.High, ends.high)
+		default:
+			s.lastPiece[q.line] = int32(len(s.pieces))
+			s.pieces = append(s.pieces, Conflict{I: p.line, J: q.line, Low: ends.low, High: ends.high})
 		}
 	}
-	s.lastPiece[q.line] = int32(len(s.pieces))
-	s.pieces = append(s.pieces, Conflict{I: p.line, J: q.line, Low: ends.low, High: ends.high})
+	pace.Spend(6 * len(s.nearby))
+}
+
+// latestPiece is that of the current line with another, or nil.
+func (s *scout) latestPiece(other int32) *Conflict {
+	if last := int(s.lastPiece[other]); last < len(s.pieces) && s.pieces[last].J == other {
+		return &s.pieces[last]
+	}
+	return nil
 }
 
 // mergePieces joins the pieces of each pair that overlap.

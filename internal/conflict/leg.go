@@ -2,23 +2,28 @@ package conflict
 
 import "math"
 
-type vector [3]float64
+// A vector is a struct, which unlike an array the compiler keeps in registers.
+type vector struct{ x, y, z float64 }
 
-func (a vector) dot(b vector) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
+func vectorOf(v [3]float64) vector { return vector{v[0], v[1], v[2]} }
+
+func (a vector) array() [3]float64 { return [3]float64{a.x, a.y, a.z} }
+
+func (a vector) dot(b vector) float64 { return a.x*b.x + a.y*b.y + a.z*b.z }
 
 // plus returns a + k·b.
 func (a vector) plus(k float64, b vector) vector {
-	return vector{a[0] + k*b[0], a[1] + k*b[1], a[2] + k*b[2]}
+	return vector{a.x + k*b.x, a.y + k*b.y, a.z + k*b.z}
 }
 
 func (a vector) scaled(across, up float64) vector {
-	return vector{a[0] * across, a[1] * across, a[2] * up}
+	return vector{a.x * across, a.y * across, a.z * up}
 }
 
 // flattened is the part of a that is at right angles to b, which is not 0.
 func (a vector) flattened(b vector) vector { return a.plus(-a.dot(b)/b.dot(b), b) }
 
-func (a vector) size() float64 { return math.Abs(a[0]) + math.Abs(a[1]) + math.Abs(a[2]) }
+func (a vector) size() float64 { return math.Abs(a.x) + math.Abs(a.y) + math.Abs(a.z) }
 
 // A leg is a time in which a head keeps one velocity. Only a leg that stands
 // still may have an infinite end.
@@ -26,7 +31,9 @@ type leg struct {
 	begin, end   float64 // since departure
 	at, velocity vector  // at is the place at begin, from the route's origin
 	line         int32
-	endless      bool // it stands for a track that runs on for ever
+	// The vehicle is not in the way just before it, or just after it.
+	appears, vanishes bool
+	endless           bool // it stands for a track that runs on for ever
 }
 
 func (l *leg) still() bool { return l.velocity == vector{} }
@@ -37,6 +44,32 @@ func (l *leg) duration() float64 {
 		return 0
 	}
 	return l.end - l.begin
+}
+
+// A tube is the surroundings of the whole straight line through a leg. Most legs
+// whose boxes meet that of an oblique leg stay outside it, which is quick to see.
+type tube struct{ at, along vector }
+
+func newTube(l *leg) tube {
+	if l.still() {
+		return tube{at: l.at}
+	}
+	return tube{l.at, vector{}.plus(1/math.Sqrt(l.velocity.dot(l.velocity)), l.velocity)}
+}
+
+// misses reports that leg q of route b is clearly too far from the tube of route a to conflict.
+func (t *tube) misses(q *leg, a, b *route) bool {
+	const margin = 1e-6
+	from := b.origin.plus(-1, a.origin).plus(1, q.at).plus(-1, t.at)
+	way := vector{}.plus(q.duration(), q.velocity)
+	reach := a.widest + b.widest + margin*(a.widest+b.widest+from.size()+way.size()+t.at.size())
+	from, way = from.plus(-from.dot(t.along), t.along), way.plus(-way.dot(t.along), t.along)
+	if toward, square := -from.dot(way), way.dot(way); toward >= square {
+		from = from.plus(1, way)
+	} else if toward > 0 {
+		from = from.plus(toward/square, way)
+	}
+	return from.dot(from) > reach*reach
 }
 
 // The tolerance has two sides. Vehicles that keep their full distance never
@@ -118,10 +151,10 @@ func (x *pass) leads() (leads span, found bool) {
 	leads = nothing
 	add := func(s, u span) {
 		low, high := s.low-u.high, s.high-u.low
-		if s.low == p.begin && u.high == q.end {
+		if p.appears && q.vanishes && s.low == p.begin && u.high == q.end {
 			low += instant * max(finite(s.low), finite(u.high))
 		}
-		if s.high == p.end && u.low == q.begin {
+		if p.vanishes && q.appears && s.high == p.end && u.low == q.begin {
 			high -= instant * max(finite(s.high), finite(u.low))
 		}
 		leads, found = leads.union(span{low, high}), true

@@ -13,11 +13,13 @@ const z = 2
 
 // A route is a line in floats, as a vehicle with a radius meets it.
 type route struct {
-	legs []leg // those in which it is in the way, in order
+	legs     []leg // those in which it is in the way, in order
+	firstLeg int32 // their place in the store
 	// origin is a whole offset from the network's first point, so that the
 	// difference of two is exact, and the legs lose nothing to map coordinates.
 	origin          vector
 	radius, zRadius float64
+	widest          float64 // of the two
 	passing         float64
 	arrival         float64 // of its tail
 	speed           network.Number
@@ -29,17 +31,21 @@ func newRoute(l network.Line, index int, zero network.Point, extent *[3]span, st
 	radius, zRadius := l.Radii()
 	r := route{radius: radius.Float64(), zRadius: zRadius.Float64(), passing: passing(l).Float64(), speed: l.Speed}
 	var base [3]network.Number
+	var origin [3]float64
 	for axis, x := range l.From {
-		r.origin[axis] = math.Round(x.Sub(zero[axis]).Float64())
-		base[axis] = zero[axis].Add(times(r.origin[axis], network.Int(1)))
+		origin[axis] = math.Round(x.Sub(zero[axis]).Float64())
+		base[axis] = zero[axis].Add(times(origin[axis], network.Int(1)))
 	}
-	place := func(p network.Point) (v vector) {
+	r.origin, r.widest = vectorOf(origin), max(r.radius, r.zRadius)
+	place := func(p network.Point) vector {
+		var v [3]float64
 		for axis, x := range p {
 			v[axis] = x.Sub(base[axis]).Float64()
 		}
-		return v
+		return vectorOf(v)
 	}
 	first := len(store)
+	r.firstLeg = int32(first)
 	add := func(x leg, from, to network.Point) {
 		x.line = int32(index)
 		if x.keepAbove(l.Floor, from, to) {
@@ -67,7 +73,7 @@ func newRoute(l network.Line, index int, zero network.Point, extent *[3]span, st
 		}
 		x.end, at = elapsed.sum, next
 		if x.end > x.begin {
-			x.velocity = vector{way[0] / duration, way[1] / duration, way[2] / duration}
+			x.velocity = vector{way.x / duration, way.y / duration, way.z / duration}
 			add(x, from, to)
 		}
 	}
@@ -77,6 +83,10 @@ func newRoute(l network.Line, index int, zero network.Point, extent *[3]span, st
 		add(leg{at: at}, l.To, l.To) // a track of one point, which the train takes time to pass
 	}
 	r.arrival, r.legs = elapsed.sum+r.passing, store[first:len(store):len(store)]
+	for k := range r.legs {
+		r.legs[k].appears = k == 0 || r.legs[k-1].end < r.legs[k].begin
+		r.legs[k].vanishes = k+1 == len(r.legs) || r.legs[k].end < r.legs[k+1].begin
+	}
 	return r, store
 }
 

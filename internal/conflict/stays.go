@@ -115,7 +115,7 @@ func (r *route) placeDuring(times span, zero network.Point) []float64 {
 	}
 	point := make([]float64, len(zero))
 	for axis, x := range zero {
-		point[axis] = x.Float64() + r.origin[axis] + l.at[axis]
+		point[axis] = x.Float64() + r.origin.array()[axis] + l.at.array()[axis]
 	}
 	return point
 }

@@ -2,7 +2,6 @@ package conflict
 
 import (
 	"math"
-	"slices"
 
 	"example.com/latticetrains/internal/effort"
 )
@@ -93,7 +92,7 @@ func newTree(f *fleet, windows []span, pace *effort.Pace) *tree {
 }
 
 func (t *tree) partsOf(l *leg) int {
-	a, b, c := math.Abs(l.velocity[0]), math.Abs(l.velocity[1]), math.Abs(l.velocity[2])
+	a, b, c := math.Abs(l.velocity.x), math.Abs(l.velocity.y), math.Abs(l.velocity.z)
 	secondLongest := max(min(a, b), min(max(a, b), c)) * l.duration()
 	return 1 + int(min(secondLongest/t.width, mostParts-1))
 }
@@ -101,10 +100,11 @@ func (t *tree) partsOf(l *leg) int {
 func (t *tree) boxOf(l *leg, index, count int) (b box) {
 	r, window := &t.routes[l.line], t.windows[l.line]
 	from, until := l.duration()*float64(index)/float64(count), l.duration()*float64(index+1)/float64(count)
+	origin, at, velocity := r.origin.array(), l.at.array(), l.velocity.array()
 	for axis, radius := range [3]float64{r.radius, r.radius, r.zRadius} {
-		p, q := l.at[axis]+from*l.velocity[axis], l.at[axis]+until*l.velocity[axis]
-		radius += roundoff * (radius + math.Abs(r.origin[axis]) + math.Abs(l.at[axis]))
-		b.set(axis, r.origin[axis]+min(p, q)-radius, r.origin[axis]+max(p, q)+radius)
+		p, q := at[axis]+from*velocity[axis], at[axis]+until*velocity[axis]
+		radius += roundoff * (radius + math.Abs(origin[axis]) + math.Abs(at[axis]))
+		b.set(axis, origin[axis]+min(p, q)-radius, origin[axis]+max(p, q)+radius)
 	}
 	begin, end := l.begin+from, l.begin+until
 	if l.still() {
@@ -196,7 +196,7 @@ func partition(parts []part, count, axis int, pace *effort.Pace) bool {
 	return true
 }
 
-// near appends the legs of later lines that may be near l, each once.
+// near appends the legs of later lines that may be near l, some more than once.
 func (t *tree) near(l *leg, found []int32, pace *effort.Pace) []int32 {
 	count := t.partsOf(l)
 	for index := range count {
@@ -205,8 +205,7 @@ func (t *tree) near(l *leg, found []int32, pace *effort.Pace) []int32 {
 		found = q.found
 		pace.Spend(q.work)
 	}
-	slices.Sort(found)
-	return slices.Compact(found)
+	return found
 }
 
 type query struct {
