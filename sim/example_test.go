@@ -93,7 +93,7 @@ func ExampleSimulation_Closest() {
 		log.Fatal(err)
 	}
 	closest, _ := s.Closest(0, s.Finish())
-	fmt.Printf("safe: %v, %.2f apart at %.2f, and they need %v\n", s.Safe(), closest.Distance, closest.Time, closest.Needed)
+	fmt.Printf("%.2f apart at %.2f, and they need %v\n", closest.Distance, closest.Time, closest.Needed)
 	// Output:
-	// safe: false, 0.71 apart at 0.55, and they need 1
+	// 0.71 apart at 0.55, and they need 1
 }

@@ -21,13 +21,15 @@ func carousel(b *testing.B, drones, seconds int) *network.Network {
 		for k := range 4*seconds + 1 {
 			t := float64(k) / 4
 			sin, cos := math.Sincos(2*math.Pi*float64(i)/perRing + speed*t/radius)
+			z := float64(4*(ring/ringsPerLayer)) + 0.4*math.Sin(t/2+float64(i))
 			var p network.Point
-			for _, x := range []float64{radius * cos, radius * sin, float64(4*(ring/ringsPerLayer)) + 0.4*math.Sin(t/2+float64(i))} {
+			for _, x := range []float64{radius * cos, radius * sin, z} {
 				p = append(p, network.Frac(int64(1000*x), 1000))
 			}
 			line.Via, line.Times = append(line.Via, p), append(line.Times, network.Frac(int64(k), 4))
 		}
-		line.From, line.To, line.Via, line.Times = line.Via[0], line.Via[4*seconds], line.Via[1:4*seconds], line.Times[1:]
+		line.From, line.To = line.Via[0], line.Via[4*seconds]
+		line.Via, line.Times = line.Via[1:4*seconds], line.Times[1:]
 		lines[i] = line
 	}
 	return build(b, lines)

@@ -42,7 +42,8 @@ func TestRouteVerdicts(t *testing.T) {
 			obstacle + "0 from -5 0 via -5 0 @1000 via 5 0 @1000.00000000000000000001 to 6 0 @1001 radius=0.5", 1},
 		{"a trip in an instant", "0 from 0 0 to 0 0 @2e6 radius=1; 0 from -5 0 to 5 0 @1e-9 radius=1 delay=1e6", 1},
 		{"there and back", obstacle + "0 from -5 0 via 5 0 to -5 0 radius=0.5", 2},
-		{"one pass over many legs", "0 from 0 0 via 1 0 via 2 1 via 3 0 to 9 0 radius=2; 0 from 0 1 to 9 1 radius=2", 1},
+		{"one pass over many legs",
+			"0 from 0 0 via 1 0 via 2 1 via 3 0 to 9 0 radius=2; 0 from 0 1 to 9 1 radius=2", 1},
 		{"a tail still round the bend", "6 from 0 0 via 4 0 to 4 9 radius=0.1; 0 from 2 -7 to 2 1 radius=0.1", 1},
 		{"inside the bend, on the chord", "8 from 0 0 via 4 0 to 4 9 radius=0.1; 0 from 2 2 to 2 2 @9 radius=0.1", 0},
 		{"downwash", "0 from 0 0 1 to 4 0 1 radius=0.1 zradius=0.4; 0 from 4 0 1.5 to 0 0 1.5 radius=0.2", 1},
@@ -100,10 +101,12 @@ func TestACollisionHasItsTimesAndPlace(t *testing.T) {
 		endless           bool
 		point             string
 	}{
-		{"a crossing", "0 from -4 2 to 6 2 radius=0.5; 0 from 1 -3 to 1 7 radius=0.5", 5 - half, 5 + half, 5, false, "[1 2]"},
+		{"a crossing", "0 from -4 2 to 6 2 radius=0.5; 0 from 1 -3 to 1 7 radius=0.5",
+			5 - half, 5 + half, 5, false, "[1 2]"},
 		{"one goal on a map", "0 from 500000 0.3 to 500004.1 0.3 radius=0.5 parks=end;" +
 			"0 from 500004.1 -6 to 500004.1 0.3 radius=0.5 parks=end", 5.3, 6.3, 6.3, true, "[500004.1 0.3]"},
-		{"one pad", "0 from 0 0 to 9 0 radius=0.5 parks=start delay=2; 0 from 0 0 to 0 9 radius=0.5 parks=start delay=5",
+		{"one pad",
+			"0 from 0 0 to 9 0 radius=0.5 parks=start delay=2; 0 from 0 0 to 0 9 radius=0.5 parks=start delay=5",
 			0, 3, 0, false, "[0 0]"},
 	} {
 		got := slices.Collect(simulateText(t, c.text).Collisions())
@@ -115,7 +118,8 @@ func TestACollisionHasItsTimesAndPlace(t *testing.T) {
 }
 
 func TestCollisionsOfBothKindsComeInOrder(t *testing.T) {
-	s := simulateText(t, "1 x+ 0 0; 1 y+ 5 -5; 0 from 2 0 to 2 0 radius=0.5 parks=both; 0 from 9 0 to 9 0 @20 radius=0.5")
+	s := simulateText(t, "1 x+ 0 0; 1 y+ 5 -5; 0 from 2 0 to 2 0 radius=0.5 parks=both;"+
+		"0 from 9 0 to 9 0 @20 radius=0.5")
 	var others []int
 	for c := range s.Collisions() {
 		others = append(others, c.J)
@@ -134,7 +138,8 @@ func TestADelayOutsideItsLimitsIsUnsafe(t *testing.T) {
 }
 
 func TestStepsWithRadiiSkipIdleTime(t *testing.T) {
-	s := simulateText(t, "0 from 0 0 to 2 0 radius=0.5 parks=both; 0 from 4 3 to 4 1.5 radius=0.5 parks=both delay=1e12")
+	s := simulateText(t, "0 from 0 0 to 2 0 radius=0.5 parks=both;"+
+		"0 from 4 3 to 4 1.5 radius=0.5 parks=both delay=1e12")
 	var times, clearances []float64
 	for step := range s.Steps(0) {
 		times, clearances = append(times, step.Time), append(clearances, step.Clearance)
@@ -148,7 +153,8 @@ func TestStepsWithRadiiSkipIdleTime(t *testing.T) {
 func TestClosestWithNoRadiusIsTheLeastClearance(t *testing.T) {
 	s := simulateText(t, "1 from -1 2 via 0 2 via 0 3 to 9 3; 1 y+ 1 2 delay=4")
 	got, ok := s.Closest(0, math.Inf(1))
-	if !ok || !near(got.Distance, math.Sqrt2/2) || !near(got.Time, 4.5) || !slices.Equal(got.Point, []float64{1.25, 2.75}) {
+	between := []float64{1.25, 2.75}
+	if !ok || !near(got.Distance, math.Sqrt2/2) || !near(got.Time, 4.5) || !slices.Equal(got.Point, between) {
 		t.Errorf("got %+v, %v", got, ok)
 	}
 	if got, ok := s.Closest(0, 3); ok {
@@ -158,7 +164,8 @@ func TestClosestWithNoRadiusIsTheLeastClearance(t *testing.T) {
 
 func TestLocateAllocatesNothing(t *testing.T) {
 	s, train := simulateText(t, "9 from 0 0 via 1 0 via 1 1 to 9 1 radius=0.5"), sim.Train{}
-	if allocations := testing.AllocsPerRun(3, func() { s.Locate(&train, 0, 5) }); allocations > 0 || len(train.Bends) != 2 {
+	allocations := testing.AllocsPerRun(3, func() { s.Locate(&train, 0, 5) })
+	if allocations > 0 || len(train.Bends) != 2 {
 		t.Errorf("%v allocations for %+v", allocations, train)
 	}
 }

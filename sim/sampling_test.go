@@ -1,6 +1,7 @@
 package sim_test
 
 import (
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -22,7 +23,8 @@ type vehicle struct {
 }
 
 func vehicleOf(line network.Line, delay network.Number) *vehicle {
-	v := &vehicle{Line: line, delay: delay.Float64(), passing: line.Length.Div(line.Speed).Float64(), times: []float64{0}}
+	v := &vehicle{Line: line, delay: delay.Float64(), passing: line.Length.Div(line.Speed).Float64()}
+	v.times = []float64{0}
 	for k := range line.Legs() + 1 {
 		v.points = append(v.points, floats(line.Point(k)))
 	}
@@ -213,6 +215,59 @@ func TestApproachesMatchDenseSampling(t *testing.T) {
 						t.Fatalf("%s and %s are at share %v at %v, below %v", a.Label, b.Label, share, time, least)
 					}
 				}
+			}
+		}
+	})
+}
+
+// On whole coordinates, vehicles that come within a hair meet head on. So they
+// must still collide with a radius far below the rounding of their places.
+func TestTheThinnestVehiclesStillCollide(t *testing.T) {
+	seen := 0
+	rapid.Check(t, func(t *rapid.T) {
+		c := drawTrial(t, 8)
+		pairs := func(radius network.Number) map[[2]int]bool {
+			lines := c.net.Lines()
+			for i := range lines {
+				if lines[i].HasRadius() {
+					lines[i].Radius, lines[i].ZRadius = radius, radius
+				}
+			}
+			net, err := network.New(lines)
+			if err != nil {
+				t.Fatalf("%v", err)
+			}
+			found := map[[2]int]bool{}
+			for hit := range simulate(t, net, c.delays).Collisions() {
+				found[[2]int{hit.I, hit.J}] = true
+			}
+			return found
+		}
+		want, got := pairs(number("1e-10")), pairs(number("1e-18"))
+		seen += len(want)
+		if !maps.Equal(got, want) {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	})
+	if seen < 20 {
+		t.Errorf("only %d pairs met", seen)
+	}
+}
+
+func TestEachCollisionOfRoutesIsInAStep(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		c := drawTrial(t, 6)
+		steps := slices.Collect(c.Steps(0))
+		for hit := range c.Collisions() {
+			worst := hit.Closest
+			shows := func(step sim.Step) bool {
+				near := step.Share <= worst.Share+slack && (worst.Needed > 0 || step.Clearance < slack)
+				return near && math.Abs(step.Time+0.5-worst.Time) <= 0.5+slack
+			}
+			underWay := c.Train(hit.I, worst.Time).State == sim.Running
+			measured := worst.Needed > 0 && underWay || !c.net.HasRadius()
+			if measured && !slices.ContainsFunc(steps, shows) {
+				t.Fatalf("%+v is not in %+v", hit, steps)
 			}
 		}
 	})

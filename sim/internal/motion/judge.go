@@ -28,7 +28,8 @@ func (p *pair) doubt(s *pass, m moment) float64 {
 	if math.IsInf(elapsed, 1) {
 		elapsed = m.time
 	}
-	times := s.zero + math.Abs(elapsed) + math.Abs(p.lag) + p.clockA.rounded + p.clockB.rounded + s.a.passing + s.b.passing
+	delays := math.Abs(p.lag) + p.clockA.rounded + p.clockB.rounded
+	times := delays + s.zero + math.Abs(elapsed) + s.a.passing + s.b.passing
 	speeds := s.a.velocity.abs().plus(s.b.velocity.abs())
 	places := s.start.abs().plus(p.apart.abs()).scaled(p.scale).times(2).plus(s.b.place.abs())
 	sizes := places.plus(speeds.times(times))

@@ -21,7 +21,8 @@ func everyPair(t *Traffic, window period) map[[2]int]float64 {
 					if !p.setPass(&s, new(p.a.piece(k)), m, window) {
 						continue
 					}
-					lines, share := [2]int{min(p.a.line, p.b.line), max(p.a.line, p.b.line)}, s.closest().offset.length()
+					lines := [2]int{min(p.a.line, p.b.line), max(p.a.line, p.b.line)}
+					share := s.closest().offset.length()
 					if known, ok := least[lines]; !ok || share < known {
 						least[lines] = share
 					}

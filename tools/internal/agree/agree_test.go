@@ -75,7 +75,7 @@ func TestSimAgreesWithTheReference(t *testing.T) {
 					return d.i == c.i && d.j == c.j && d.low < lag && lag < d.high
 				})
 				if got != want {
-					t.Fatalf("with a lag of %v, sim finds a collision: %v, for\n%v\n%v", lag, got, lines[c.i], lines[c.j])
+					t.Fatalf("lag %v, collision %v, for\n%v\n%v", lag, got, lines[c.i], lines[c.j])
 				}
 			}
 		}

@@ -48,7 +48,8 @@ func TestKnownOptima(t *testing.T) {
 		{name: "two bends make a crossing", least: 1,
 			text: "1 from 0 2 via 2 2 to 2 4; 1 from 2 0 via 2 2 to 4 2"},
 		{name: "downwash", least: math.Sqrt(10) / 12,
-			text: "0 from -2 0 1 to 2 0 1 radius=0.125 zradius=0.375; 0 from 0 -2 1.5 to 0 2 1.5 radius=0.125 zradius=0.375"},
+			text: "0 from -2 0 1 to 2 0 1 radius=0.125 zradius=0.375;" +
+				"0 from 0 -2 1.5 to 0 2 1.5 radius=0.125 zradius=0.375"},
 		{name: "the same with no downwash", least: 0,
 			text: "0 from -2 0 1 to 2 0 1 radius=0.125; 0 from 0 -2 1.5 to 0 2 1.5 radius=0.125"},
 		{name: "the least finish lets the long trip go first", least: 20, opts: finish, text: longAndShort},
@@ -61,7 +62,8 @@ func TestKnownOptima(t *testing.T) {
 			text: "2 from 500000.1 5400000.1 to 500020.1 5400000.1 radius=0.35;" +
 				"2 from 500020.1 5400000.8 to 500000.1 5400000.8 radius=0.35"},
 		{name: "close pads under the floor", least: 0,
-			text: "0 from 0 0 0 to -6 0 6 radius=1.5 floor=2.5 parks=both; 0 from 1 0 0 to 7 0 6 radius=1.5 floor=2.5 parks=both"},
+			text: "0 from 0 0 0 to -6 0 6 radius=1.5 floor=2.5 parks=both;" +
+				"0 from 1 0 0 to 7 0 6 radius=1.5 floor=2.5 parks=both"},
 		{name: "a goal on another's track", least: 3 + root2,
 			text: "0 from 0 -2 to 0 0 radius=0.5 parks=end; 0 from -5 0 to 5 0 radius=0.5"},
 		{name: "a pause on the crossing", least: 1 + root2,
@@ -128,7 +130,7 @@ func TestAwkwardRoutes(t *testing.T) {
 		"a repeated last point": "5 from 0 30 0 via 0 20 0 via 0 20 20 to 0 20 20 speed=1500 radius=5 zradius=7.5 " +
 			"earliest=0.005; 30 from 10 20 10 to 0 10 10 speed=500 radius=5",
 		"a repeated bend": "0.5 from 1 0 via 2 0 via 2 2 via 2 2 to 1 2 speed=100 radius=0.5",
-		"a repeated point beside a parked vehicle": "0 y- 3e6 2e6 run=1e6 speed=1e8 radius=5e5 parks=both earliest=0.01;" +
+		"a repeat beside a parked vehicle": "0 y- 3e6 2e6 run=1e6 speed=1e8 radius=5e5 parks=both earliest=0.01;" +
 			"2.5e6 from 2e6 1e6 via 1e6 1e6 via 1e6 3e6 to 1e6 3e6 speed=5e7 radius=5e5;" +
 			"4e6 x- 3e6 2e6 run=1e6 speed=1e8 radius=2.5e5 latest=0.025",
 	} {

@@ -87,7 +87,8 @@ func (c Case) referee(r solver.Result) error {
 		return err
 	}
 	if !s.Safe() {
-		return fmt.Errorf("sim rejects %v: %+v, out of limits %v", r.Delays, slices.Collect(s.Collisions()), s.OutOfLimits())
+		collisions := slices.Collect(s.Collisions())
+		return fmt.Errorf("sim rejects %v: %+v, out of limits %v", r.Delays, collisions, s.OutOfLimits())
 	}
 	finish := math.Inf(1)
 	if r.Finish != nil {

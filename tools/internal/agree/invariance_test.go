@@ -98,7 +98,8 @@ func TestChangesKeepTheAnswer(t *testing.T) {
 		got, errAfter := changed.Solve()
 		gap := math.Abs(Objective(got).Sub(Objective(want)).Float64())
 		exact := !got.Approximate && !want.Approximate
-		if err := cmp.Or(errBefore, errAfter); err != nil || got.Status != want.Status || gap > 1e-6 || exact && gap > 0 {
+		err := cmp.Or(errBefore, errAfter)
+		if err != nil || got.Status != want.Status || gap > 1e-6 || exact && gap > 0 {
 			t.Errorf("%s at %v became %s at %v when %s; error %v\n%v\n%v",
 				want.Status, Objective(want), got.Status, Objective(got), name, err, c, changed)
 		}
