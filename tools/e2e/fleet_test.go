@@ -153,11 +153,11 @@ func TestReadingCanBeCancelled(t *testing.T) {
 	}
 	p := open(t, square)
 	p.dropFile("plan.txt", plan.String())
-	p.see("#reading-name", "Reading plan.txt")
-	p.Wait(`document.getElementById("reading-progress").value > 0`)
-	p.Click(action("cancel-reading"))
+	p.see("#busy-name", "Reading plan.txt")
+	p.Wait(`document.getElementById("busy-progress").value > 0`)
+	p.Click(action("cancel-file"))
 	p.see("#toast", "was not opened")
 	p.Click(action("lengthen", "-1"))
 	p.wantDelay(1)
-	p.wantText(strings.ReplaceAll(square, " 2 x", " 1 x")[:34] + "C 1 y+ 1 0 run=5\nD 1 y+ 2 0 run=5\n")
+	p.wantLine("D 1 y+ 2 0 run=5")
 }

@@ -195,8 +195,8 @@ func (s *Scene) Within(p Probe, corner camera.Pixel) edit.Selection {
 
 // Outline is some points of the tracks that give their extent or, if those are many, the corners of their box.
 func (s *Scene) Outline() (points []camera.Vec) {
-	const mostPoints, samples = 12_000, 4
-	if len(s.Tracks) == 0 || len(s.Tracks) > 500 && !s.Airborne || len(s.Tracks)*samples > mostPoints {
+	const mostPoints = 3000 // a fit projects each several times, and opening a fleet fits more than once
+	if len(s.Tracks) == 0 || len(s.Tracks) > 500 && !s.Airborne || len(s.Tracks) > mostPoints {
 		corners := s.Bounds.Corners()
 		return corners[:]
 	}

@@ -101,7 +101,7 @@ func (s *Session) TryLess() {
 	if best == nil {
 		return
 	}
-	less := JustUnder(best.Delay)
+	less := s.JustUnder(best.Delay)
 	delays := slices.Clone(best.Delays)
 	for i, delay := range delays {
 		if delay.Cmp(less) > 0 {
@@ -111,14 +111,23 @@ func (s *Session) TryLess() {
 	s.commit(s.Plan.WithOwnDelays(delays), s.Selected, schedule.Own, s.record())
 }
 
-// JustUnder is the greatest whole number below a delay.
-func JustUnder(delay network.Number) network.Number {
-	return atLeastZero(delay.Neg().Floor().Neg().Sub(network.Int(1)))
+// grain is the amount by which a key changes a delay: the step, or else 1.
+func (s *Session) grain() network.Number {
+	if step := s.Plan.Goal.Step; step.Sign() > 0 {
+		return step
+	}
+	return network.Int(1)
 }
 
-// NudgeDelay changes one delay by whole units.
+// JustUnder is the greatest multiple of the grain below a delay.
+func (s *Session) JustUnder(delay network.Number) network.Number {
+	ceiling := delay.Div(s.grain()).Neg().Floor().Neg()
+	return atLeastZero(ceiling.Sub(network.Int(1)).Mul(s.grain()))
+}
+
+// NudgeDelay changes one delay by some grains.
 func (s *Session) NudgeDelay(index int, by int64) {
-	s.SetDelay(index, atLeastZero(s.shownDelays()[index].Add(network.Int(by))).String())
+	s.SetDelay(index, atLeastZero(s.shownDelays()[index].Add(network.Int(by).Mul(s.grain()))).String())
 }
 
 const longestDelay = 1e15

@@ -177,8 +177,8 @@ func (s *Session) Retime(by float64) {
 		return
 	}
 	// Whole delays are enough wherever a closed form applies. Other networks need finer steps.
-	perUnit := network.Int(1)
-	if s.Schedule.LacksFormula() {
+	perUnit := network.Int(1).Div(s.grain())
+	if s.Schedule.LacksFormula() && s.Plan.Goal.Step.Sign() == 0 {
 		perUnit = network.Int(10)
 	}
 	delay, steps := g.delays[g.index], network.Int(int64(math.Round(by*perUnit.Float64())))

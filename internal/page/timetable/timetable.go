@@ -3,6 +3,7 @@ package timetable
 
 import (
 	"cmp"
+	"context"
 	"encoding/csv"
 	"io"
 	"math"
@@ -14,11 +15,16 @@ import (
 	"example.com/latticetrains/network"
 )
 
+const linesPerPoll = 16
+
 // Passes are one line's crossings and near passes in the schedule's time, earliest first.
-// An end is infinite where a vehicle parks.
-func Passes(lines *scene.Scene, delays []network.Number, index int) (passes []scene.Hold) {
+// An end is infinite where a vehicle parks. If ctx ends, some are missing.
+func Passes(ctx context.Context, lines *scene.Scene, delays []network.Number, index int) (passes []scene.Hold) {
 	own := delays[index].Float64()
 	for other := range lines.Tracks {
+		if other%linesPerPoll == 0 && ctx.Err() != nil {
+			break
+		}
 		for _, pass := range lines.HoldsWith(index, other) {
 			others := delays[other].Float64()
 			pass.Start, pass.End = pass.Start+own, pass.End+own
@@ -32,7 +38,7 @@ func Passes(lines *scene.Scene, delays []network.Number, index int) (passes []sc
 
 // WriteCSV writes a row for each event of each line. A time is blank where there is none: for a track with no end,
 // and for a stay that has no start or end because the vehicle parks. A departure has every digit of its delay.
-func WriteCSV(w io.Writer, lines *scene.Scene, delays []network.Number) error {
+func WriteCSV(ctx context.Context, w io.Writer, lines *scene.Scene, delays []network.Number) error {
 	table := csv.NewWriter(w)
 	write := func(cells ...string) { _ = table.Write(cells) } // Error reports it
 	write("line", "event", "time", "until", "with")
@@ -40,7 +46,7 @@ func WriteCSV(w io.Writer, lines *scene.Scene, delays []network.Number) error {
 		track := &lines.Tracks[index]
 		label := asText(track.Label)
 		write(label, "departure", exactly(delays[index]), "", "")
-		for _, pass := range Passes(lines, delays, index) {
+		for _, pass := range Passes(ctx, lines, delays, index) {
 			other, event := &lines.Tracks[pass.Other], "crossing"
 			if track.HasRadius() || other.HasRadius() {
 				event = "near pass"
@@ -49,8 +55,8 @@ func WriteCSV(w io.Writer, lines *scene.Scene, delays []network.Number) error {
 		}
 		write(label, "arrival", decimal(Arrival(track, delays[index].Float64())), "", "")
 		table.Flush()
-		if table.Error() != nil {
-			break
+		if err := cmp.Or(table.Error(), ctx.Err()); err != nil {
+			return err
 		}
 	}
 	table.Flush()

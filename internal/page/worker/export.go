@@ -41,6 +41,7 @@ func (b *boundedText) String() string { return b.text.String() }
 // export writes a file. The reply's Texts warn of what is wrong with one that was written all the same.
 func (t *task) export() (reply protocol.Reply, err error) {
 	file := &boundedText{ctx: t}
+	document := &network.Document{Network: t.net, Delays: t.request.Delays}
 	switch format := t.request.Format; format {
 	case "graph":
 		err = t.writeInWholeDelays(file, solver.WriteDIMACSGraph)
@@ -49,17 +50,17 @@ func (t *task) export() (reply protocol.Reply, err error) {
 	case "smt":
 		err = solver.WriteSMT(file, t.net, t.request.Bound, t.request.Goal.Options())
 	case "svg":
-		err = figure.SVG(file, t.document(), figureOptions(t.request.Figure))
+		err = figure.SVG(file, document, figureOptions(t.request.Figure))
 	case "tikz":
-		err = figure.TikZ(file, t.document(), figureOptions(t.request.Figure))
+		err = figure.TikZ(file, document, figureOptions(t.request.Figure))
 	case "timetable":
-		reply.Texts, err = t.writeSchedule(func() error { return timetable.WriteCSV(file, t.scene(), t.request.Delays) })
+		reply.Texts, err = t.writeSchedule(func() error { return timetable.WriteCSV(t, file, t.scene(), document.Delays) })
 	case "show":
-		reply.Texts, err = t.writeShow(file)
+		reply.Texts, err = t.writeShow(file, document)
 	case "waypoints":
-		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteWaypoints(file, t.document()) })
+		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteWaypoints(file, document) })
 	case "delays":
-		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteDelays(file, t.document(), t.request.Goal.Step) })
+		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteDelays(file, document, t.request.Goal.Step) })
 	default:
 		err = fmt.Errorf("unknown format %q", format)
 	}
@@ -86,13 +87,13 @@ func (t *task) writeSchedule(write func() error) (warnings []string, err error) 
 	return warnings, err
 }
 
-func (t *task) writeShow(file io.Writer) (warnings []string, err error) {
+func (t *task) writeShow(file io.Writer, document *network.Document) (warnings []string, err error) {
 	show := fleet.Show{Interval: t.request.Fleet.Interval, Lights: map[string][]fleet.Light{}}
 	for _, line := range t.lines {
 		show.Lights[line.Label] = line.Lights
 	}
 	return t.writeSchedule(func() error {
-		checked, err := report.WriteShow(show, t.document(), func() { _ = t.Err() })
+		checked, err := report.WriteShow(show, document, func() { _ = t.Err() })
 		if err == nil {
 			_, err = file.Write(checked.ZIP)
 		}

@@ -18,7 +18,7 @@ func (s *subject) scene() *scene.Scene {
 }
 
 func (t *task) passes() (reply protocol.Reply, err error) {
-	passes := timetable.Passes(t.scene(), t.request.Delays, t.request.Line)
+	passes := timetable.Passes(t, t.scene(), t.request.Delays, t.request.Line)
 	reply.Cut = len(passes) > mostPasses
 	for _, pass := range passes[:min(len(passes), mostPasses)] {
 		reply.Passes = append(reply.Passes, protocol.Pass{

@@ -170,14 +170,14 @@ func (t *task) work() (protocol.Reply, error) {
 	case protocol.Read:
 		return t.read()
 	case protocol.Link:
-		return protocol.Reply{Text: t.document().Link()}, nil
+		return protocol.Reply{Text: t.link()}, nil
 	case protocol.Export:
 		return t.export()
 	}
 	return protocol.Reply{}, fmt.Errorf("unknown job %q", t.request.Job)
 }
 
-func (t *task) document() *network.Document {
+func (t *task) link() string {
 	view := edit.WithLights(t.request.View, t.lines)
-	return &network.Document{Network: t.net, Delays: t.request.Delays, View: view}
+	return (&network.Document{Network: t.net, Delays: t.request.Delays, View: view}).Link()
 }

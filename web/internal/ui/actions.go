@@ -142,16 +142,16 @@ func (p *Page) panelActions() actions {
 
 func (p *Page) fileActions() actions {
 	return actions{
-		"new":            plain(p.openEmpty),
-		"example":        func(index string) { p.openExample(whole(index)) },
-		"open-find":      plain(p.openFind),
-		"open":           func(string) { dom.ID("file").Call("click") },
-		"open-folder":    func(string) { dom.ID("folder").Call("click") },
-		"cancel-reading": plain(p.cancelReading),
-		"save":           p.save,
-		"share":          plain(p.share),
-		"copy":           copyField,
-		"send":           plain(sendLink),
+		"new":         plain(p.openEmpty),
+		"example":     func(index string) { p.openExample(whole(index)) },
+		"open-find":   plain(p.openFind),
+		"open":        func(string) { dom.ID("file").Call("click") },
+		"open-folder": func(string) { dom.ID("folder").Call("click") },
+		"cancel-file": plain(p.cancelFile),
+		"save":        p.save,
+		"share":       plain(p.share),
+		"copy":        copyField,
+		"send":        plain(sendLink),
 	}
 }
 

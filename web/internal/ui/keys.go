@@ -106,8 +106,8 @@ func (p *Page) escape(e dom.Event) bool {
 	p.toast.hide()
 	// What has the focus goes first. From the stage, that is its gesture or its selection.
 	switch {
-	case p.isReading():
-		p.cancelReading()
+	case p.isBusy():
+		p.cancelFile()
 	case inPanel:
 		p.showPanel("")
 	case p.session.CancelGesture():

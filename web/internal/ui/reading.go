@@ -81,9 +81,19 @@ func (p *Page) followReading(reply protocol.Reply, arrived []*edit.Line) {
 	}
 }
 
-func (p *Page) cancelReading() {
-	p.session.Schedule.Client.Cancel(protocol.Read)
-	p.notify(p.reading.name + " was not opened, and your network is unchanged.")
+// isBusy reports whether the worker has a file to read or to write.
+func (p *Page) isBusy() bool {
+	return p.isReading() || p.session.Schedule.Client.Running(protocol.Export)
+}
+
+func (p *Page) cancelFile() {
+	if p.isReading() {
+		p.session.Schedule.Client.Cancel(protocol.Read)
+		p.notify(p.reading.name + " was not opened, and your network is unchanged.")
+	} else {
+		p.session.Schedule.Client.Cancel(protocol.Export)
+		p.notify("Nothing was saved.")
+	}
 	dom.ID("stage").Focus()
 }
 
@@ -113,11 +123,15 @@ func (p *Page) readWithDistance(field func(string) *dom.Element) {
 	p.session.Schedule.Client.Read(distance, p.followReading)
 }
 
-func (p *Page) renderReading() {
-	dom.ID("reading").Show(p.isReading())
+func (p *Page) renderBusy() {
+	dom.ID("busy").Show(p.isBusy())
+	dom.ID("busy-progress").Show(p.isReading())
+	dom.ID("busy-waiting").Show(!p.isReading())
 	if p.isReading() {
-		dom.ID("reading-name").SetText("Reading " + lowerArticle(p.reading.name))
-		dom.ID("reading-progress").SetAttr("value", fmt.Sprintf("%.2f", p.reading.progress))
+		dom.ID("busy-name").SetText("Reading " + lowerArticle(p.reading.name))
+		dom.ID("busy-progress").SetAttr("value", fmt.Sprintf("%.2f", p.reading.progress))
+	} else {
+		dom.ID("busy-name").SetText("Writing the file")
 	}
 }
 

@@ -121,7 +121,7 @@ func (p *Page) render() {
 	defer func() { p.rendering = false }()
 	p.renderControls()
 	p.renderRules()
-	p.renderReading()
+	p.renderBusy()
 	p.renderInspector()
 	p.renderStartDialog()
 	p.renderPanel()

@@ -10,7 +10,6 @@ import (
 
 	"example.com/latticetrains/internal/page/chart"
 	"example.com/latticetrains/internal/page/edit"
-	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"
 	"example.com/latticetrains/internal/report"
 	"example.com/latticetrains/web/internal/dom"
@@ -73,7 +72,7 @@ func (p *Page) renderWhy() {
 	canTry := len(forcing) > 0 && best != nil && !p.session.Plan.Goal.Finish
 	dom.ID("try-less").Show(canTry)
 	if canTry {
-		dom.ID("try-less").SetText("Try " + session.JustUnder(best.Delay).String() + " yourself")
+		dom.ID("try-less").SetText("Try " + p.session.JustUnder(best.Delay).String() + " yourself")
 	}
 	dom.ID("why-conclusion").SetText(wording.Conclusion(p.session))
 }
