@@ -14,13 +14,6 @@ import (
 
 const straight = "A 1 x+ 0 2 run=8\nB 1 y+ 7 0 run=5\n"
 
-// show replaces the network, which is much quicker than a new tab.
-func (p page) show(text string) {
-	p.t.Helper()
-	p.Run("trains.load(%s)", text)
-	p.Wait("trains.result()")
-}
-
 func (p page) lastLine() network.Line {
 	p.t.Helper()
 	document, err := network.Parse([]byte(p.text()))
@@ -181,7 +174,7 @@ func TestReadingAModelInSpace(t *testing.T) {
 	p.ClickAt(p.Lattice(1, 2, 0))
 	p.Drag(p.Lattice(1, 2, 0), p.Lattice(1, 3, 0))
 	p.wantLine("A 1 x+ 0 3 0 run=4")
-	p.Press("Escape")
+	p.Press("Escape", "f")
 
 	p.Click("#slice")
 	if onC() {

@@ -4,6 +4,7 @@ package paint
 import (
 	"cmp"
 	"image"
+	"math"
 	"slices"
 
 	"example.com/latticetrains/internal/camera"
@@ -72,11 +73,20 @@ type extra struct {
 // List is shapes in the order of drawing.
 type List struct {
 	// Depth is given to the shapes that are added next.
-	Depth  float64
+	Depth float64
+	// Behind puts them behind all others, whatever their depth.
+	Behind bool
 	shapes []shape
 }
 
-func (l *List) Reset() { l.shapes, l.Depth = l.shapes[:0], 0 }
+func (l *List) Reset() { l.shapes, l.Depth, l.Behind = l.shapes[:0], 0, false }
+
+func (l *List) depth() float64 {
+	if l.Behind {
+		return math.MaxFloat64
+	}
+	return l.Depth
+}
 
 // SortByDepth puts the farthest shape first, and keeps the order of those at one depth.
 func (l *List) SortByDepth() {
@@ -85,7 +95,7 @@ func (l *List) SortByDepth() {
 
 func (l *List) Box(b Box, colour look.Colour) {
 	if b.HalfLength > 0 {
-		l.shapes = append(l.shapes, shape{Box: b, colour: colour, rear: colour, depth: l.Depth})
+		l.shapes = append(l.shapes, shape{Box: b, colour: colour, rear: colour, depth: l.depth()})
 	}
 }
 
@@ -97,7 +107,7 @@ func (l *List) Stroke(a, b camera.Pixel, width float64, colour look.Colour) {
 // Streak is a line whose colour changes from one end to the other.
 func (l *List) Streak(a, b camera.Pixel, width float64, from, to look.Colour) {
 	if box := Span(a, b, width); box.HalfLength > 0 {
-		l.shapes = append(l.shapes, shape{Box: box, colour: to, rear: from, depth: l.Depth})
+		l.shapes = append(l.shapes, shape{Box: box, colour: to, rear: from, depth: l.depth()})
 	}
 }
 
@@ -145,12 +155,12 @@ func (l *List) Dots(a, b camera.Pixel, width float64, colour look.Colour) {
 
 // Quad fills four corners, given in order round the edge. Its edges are not smoothed.
 func (l *List) Quad(corners [4]camera.Pixel, colour look.Colour) {
-	l.shapes = append(l.shapes, shape{colour: colour, depth: l.Depth, extra: &extra{corners: &corners}})
+	l.shapes = append(l.shapes, shape{colour: colour, depth: l.depth(), extra: &extra{corners: &corners}})
 }
 
 // Text centres a label on a point.
 func (l *List) Text(label Label, at camera.Pixel, colour look.Colour) {
 	if label.source != nil {
-		l.shapes = append(l.shapes, shape{Box: Box{Centre: at}, colour: colour, depth: l.Depth, extra: label.source})
+		l.shapes = append(l.shapes, shape{Box: Box{Centre: at}, colour: colour, depth: l.depth(), extra: label.source})
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
+	"example.com/latticetrains/internal/page/scene"
 )
 
 // lead is how far in front of its own depth each thing is sorted: just enough to cover the pieces that it touches.
@@ -69,6 +70,11 @@ func (st *Stage) tint(colour look.Colour, t *shownTrack, distance float64) look.
 
 // hasFloor is true in an orbiting view, and on the way from one to a flat view.
 func (st *Stage) hasFloor() bool { return st.View.Orbits() || st.Camera.Aim(st.View) != st.Camera }
+
+// hasShadows is false for a slice, whose own plane says how high it is.
+func (st *Stage) hasShadows() bool {
+	return st.hasFloor() && st.Scene.Solid() && st.Slab == scene.Slab{}
+}
 
 // below is where a point's shadow falls.
 func (st *Stage) below(point camera.Vec) camera.Vec {

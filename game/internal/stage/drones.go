@@ -31,7 +31,7 @@ func (st *Stage) colourAt(t *scene.Track, time float64) look.Colour {
 func (st *Stage) drawDrones() {
 	count := len(st.Scene.Tracks)
 	steps := max(1, min(trailSteps, allTrailSteps/count))
-	shadows := count <= mostSorted && st.hasFloor() && st.Scene.Solid()
+	shadows := count <= mostSorted && st.hasShadows()
 	for i := range st.Scene.Tracks {
 		t, time := &st.Scene.Tracks[i], st.Time
 		if st.Delays != nil {
@@ -49,7 +49,7 @@ func (st *Stage) drawDrones() {
 		if shadows && !faded {
 			st.drawDroneShadow(t, point)
 		}
-		st.trains.Depth = at.Depth
+		st.trains.Depth, st.trains.Behind = at.Depth, faded
 		colour := st.colourAt(t, time).Fade(clarity)
 		half := st.silhouette(t, at)
 		core := max(1.3, min(half.X*0.42, 2+half.X*0.16))

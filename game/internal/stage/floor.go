@@ -17,7 +17,7 @@ func (st *Stage) drawFloor() {
 	level, edge := session.Plane{Normal: 2, Level: floor.Min[2]}, st.theme.Lattice.Mix(st.theme.Muted, 0.45)
 	corners := st.drawRectangle(floor, level, st.theme.Card, st.latticeColour, edge)
 	st.drawAxes(floor, corners)
-	if st.Scene.Solid() {
+	if st.hasShadows() {
 		st.drawShadows()
 	}
 	if !st.HasSheet {
@@ -79,7 +79,7 @@ func (st *Stage) drawAxes(floor camera.Box, corners [4]camera.Vec) {
 			leftmost = corner
 		}
 	}
-	middle, inset := st.lens.Project(floor.Centre()).Pixel, ticks.Rows(st.Camera.Scale)/2
+	middle, inset := st.lens.Project(floor.Centre()).Pixel, min(0.5, ticks.Rows(st.Camera.Scale)/2)
 	for axis := range 2 {
 		if beside, drawn := st.drawRuler(nearest, axis, floor.Min[axis]+inset, floor.Max[axis]-inset, middle); drawn {
 			st.drawAxisName(axis, beside)

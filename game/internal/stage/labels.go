@@ -70,11 +70,16 @@ func (st *Stage) drawLabels() {
 			case t.faded || first != (named && st.singledOut(t.index)):
 			case first:
 				st.drawLabel(t, crowd, solid)
-			case everyLine:
+			case everyLine && !st.piercesSlice(t):
 				st.drawLabel(t, crowd, tolerated)
 			}
 		}
 	}
+}
+
+// piercesSlice reports whether all that is seen of a track is a stub, whose label would hide the layer.
+func (st *Stage) piercesSlice(t *shownTrack) bool {
+	return st.Slab != scene.Slab{} && t.At(t.near)[st.Slab.Axis] != t.At(t.far)[st.Slab.Axis] && !t.Bent()
 }
 
 func (st *Stage) coverTracks(crowd *crowding) {

@@ -57,10 +57,13 @@ func (st *Stage) thicket() bool { return st.Deep && st.unfaded > mostAdornedDeep
 
 // slimming shrinks tunnels in 3D, where they stand in front of other tracks.
 func (st *Stage) slimming() float64 {
-	if st.Deep {
-		return 0.66
+	switch {
+	case !st.Deep:
+		return 1
+	case len(st.Scene.Tracks) > mostAdornedDeep && st.View.Orbits():
+		return 0.42
 	}
-	return 1
+	return 0.66
 }
 
 // thinning is the milder slimming of rails, trains and crossings.

@@ -26,17 +26,13 @@ func (st *Stage) drawTracks() {
 	}
 	st.drawSlicedAway()
 	for _, faded := range []bool{true, false} {
+		st.tracks.Behind = faded
 		for i := range st.shown {
 			if t := &st.shown[i]; t.faded == faded {
 				st.drawRail(t, crossings)
 			}
 		}
-	}
-	if !st.detailed() {
-		return
-	}
-	for _, faded := range []bool{true, false} {
-		for i := range st.shown {
+		for i := 0; i < len(st.shown) && st.detailed(); i++ {
 			if t := &st.shown[i]; t.faded == faded && !t.endOn {
 				st.drawArrows(t, crossings)
 				st.drawEnds(t)

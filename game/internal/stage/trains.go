@@ -12,6 +12,7 @@ const mostWindows = 200 // on one train
 // drawTrains draws the faded ones first. Without a schedule, only those that park can be placed.
 func (st *Stage) drawTrains() {
 	for _, faded := range []bool{true, false} {
+		st.trains.Behind = faded
 		for i := 0; i < len(st.shown) && (!faded || len(st.bright) > 0); i++ {
 			if t := &st.shown[i]; t.faded == faded {
 				st.drawVehicle(t)
@@ -38,7 +39,7 @@ func (st *Stage) drawVehicle(t *shownTrack) {
 	if t.faded || st.Delays == nil {
 		return
 	}
-	if time >= 0 && st.woven && st.unfaded <= mostShadows && st.hasFloor() && st.Scene.Solid() {
+	if time >= 0 && st.woven && st.unfaded <= mostShadows && st.hasShadows() {
 		st.drawTrainShadow(t, t.Travelled(time))
 	}
 	if time < 0 && st.adorned() && t.hasBadge && (!st.thicket() || st.Selected[t.ID] || st.Hover.ID == t.ID) {

@@ -66,25 +66,36 @@ func (s *Session) followSelection() {
 
 // roomFor is the box that a network stands in. Its bottom is the floor.
 func roomFor(tracks *scene.Scene) camera.Box {
-	const smallest, borderShare = 6, 0.04
+	const borderShare = 0.04
 	box := tracks.Bounds
-	side := max(box.Size()[0], box.Size()[1], box.Size()[2])
-	border := max(1, math.Floor(side*borderShare))
-	for axis := range 3 {
-		low, high := math.Floor(box.Min[axis])-border, math.Ceil(box.Max[axis])+border
-		short := math.Floor(max(0, smallest-(high-low)) / 2)
-		if tracks.Girth[0] > 0 {
-			short = 0
-		}
-		box.Min[axis], box.Max[axis] = low-short, high+short
+	border := max(0.5, math.Floor(borderShare*max(box.Size()[0], box.Size()[1], box.Size()[2])))
+	room := camera.Box{Min: wholeBelow(box.Min), Max: wholeBelow(box.Max.Times(-1)).Times(-1)}
+	if !tracks.Solid() && tracks.Girth[0] == 0 {
+		room = withSpace(room) // a flat drawing has been turned in order to build on it
+	} else {
+		room = room.Grown(camera.Vec{border, border})
 	}
 	// Drones stand on the floor. Tracks in space hang above it, so that the lowest cast shadows too.
-	box.Min[2] = math.Floor(tracks.Bounds.Min[2])
-	box.Max[2] = max(math.Ceil(tracks.Bounds.Max[2]), box.Min[2]+2)
+	room.Min[2] = math.Floor(box.Min[2])
+	room.Max[2] = max(math.Ceil(box.Max[2]), room.Min[2]+2)
 	if tracks.Solid() && !tracks.Airborne {
-		box.Min[2] -= border
+		room.Min[2] -= border
 	}
-	return box
+	return room
+}
+
+func wholeBelow(v camera.Vec) camera.Vec {
+	return camera.Vec{math.Floor(v[0]), math.Floor(v[1]), math.Floor(v[2])}
+}
+
+// withSpace adds room to draw in round a box of whole numbers.
+func withSpace(box camera.Box) camera.Box {
+	const smallest = 6
+	var space camera.Vec
+	for axis, side := range box.Size() {
+		space[axis] = max(1, math.Floor((smallest-side)/2))
+	}
+	return box.Grown(space)
 }
 
 // Sheet is the part of the working plane that an orbiting view draws on. A drag beside it turns the view.
@@ -93,8 +104,10 @@ func (s *Session) Sheet() camera.Box {
 	if s.gesture != nil {
 		bounds = s.gesture.origin().bounds
 	}
-	sheet := s.Room.Join(bounds)
-	sheet.Max[2]++ // the room has no border there
+	sheet := s.Room
+	if s.Tool.Draws() || s.Cursor.Shown {
+		sheet = sheet.Join(withSpace(camera.Box{Min: bounds.Min.Round(), Max: bounds.Max.Round()}))
+	}
 	sheet.Min[s.Plane.Normal], sheet.Max[s.Plane.Normal] = s.Plane.Level, s.Plane.Level
 	return sheet
 }

@@ -85,6 +85,9 @@ func (s *Session) Fit() {
 		if len(s.Scene.Tracks) == 0 {
 			points = append(points, camera.Vec{12, 8, 0})
 		}
+		if reach := s.Scene.Bounds.Grown(s.Scene.Girth); s.Scene.Girth[0] > 0 {
+			points = append(points, reach.Min, reach.Max)
+		}
 		s.fitPoints(points, toolsHeight)
 		return
 	}

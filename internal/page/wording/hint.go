@@ -2,6 +2,7 @@ package wording
 
 import (
 	"cmp"
+	"strings"
 
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
@@ -64,9 +65,9 @@ func toolHint(s *session.Session, touch bool) string {
 	case s.Tool == session.Box:
 		return "Drag a box round the tracks to select"
 	case s.Tool == session.Polyline:
-		return press(touch) + " point by point to lay a route, or drag for one straight leg"
+		return press(touch) + " point by point, or drag for a straight track"
 	case s.Tool == session.Pen:
-		return "Draw a route freehand. " + press(touch) + " point by point for a curve through them"
+		return "Draw freehand, or " + strings.ToLower(press(touch)) + " the points of a curve"
 	case orbits && len(s.Selected) > 0:
 		return "Drag the selection along the plane, or its round handle off the plane"
 	case orbits && s.Tool == session.Draw:
@@ -87,6 +88,8 @@ func sceneHint(s *session.Session, touch bool) string {
 		return "Select a line to see its delay worked out"
 	case orbits && s.Scene.Swarm():
 		return "Drag to turn the view. " + press(touch) + " a drone to see its route"
+	case s.Scene.Airborne && len(s.Selected) == 0 && !orbits:
+		return press(touch) + " a drone to select its route"
 	case orbits && touch:
 		return "Drag to turn the view. Tap a crossing to see who passes when"
 	case orbits:

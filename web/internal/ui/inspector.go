@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"cmp"
 	"html"
 	"strconv"
 	"strings"
@@ -14,10 +15,12 @@ import (
 	"example.com/latticetrains/web/internal/dom"
 )
 
-// shortPoint is how many characters of coordinates fit in half of the inspector's width.
-const shortPoint = 10
-
 func (p *Page) startInspector() {
+	// On a phone the view's buttons stand on top of it.
+	dom.ID("inspector").OnResize(func() {
+		_, _, _, height := dom.ID("inspector").Box()
+		dom.ID("views").SetStyle("--inspector-height", dom.Pixels(height))
+	})
 	p.onField(dom.ID("line-label"), func(text string) { p.session.Rename(text) })
 	for _, key := range session.Keys {
 		p.onField(keyField(key), func(text string) {
@@ -62,15 +65,14 @@ func (p *Page) renderInspector() {
 	track := &p.session.Scene.Tracks[index]
 	dom.ID("inspector-swatch").SetAttr("class", "swatch "+colourClass(track))
 	dom.ID("line-label").SetValue(track.Label)
-	dom.ID("line-from").SetValue(session.Coordinates(track.From))
+	fill(dom.ID("line-from"), session.Coordinates(track.From), "")
 	arrival := ""
 	if !track.OpenEnded {
 		arrival = session.Coordinates(track.To)
 	}
-	dom.ID("line-to").SetValue(arrival)
-	inspector.SetFlag("data-long", max(len(session.Coordinates(track.From)), len(arrival)) > shortPoint)
+	fill(dom.ID("line-to"), arrival, "open-ended")
 	if !p.session.Awaiting() {
-		dom.ID("line-delay").SetValue(p.delayText(index))
+		fill(dom.ID("line-delay"), p.delayText(index), "")
 	}
 	if working {
 		dom.ID("inspector-working").SetHTML(listItems(p.session.Schedule.Working(index).Texts))
@@ -92,13 +94,19 @@ func (p *Page) renderKeys() {
 	dom.ID("line-more").SetFlag("data-flat", plan.Dim < 3)
 	for _, key := range session.Keys {
 		value, mixed := common(plan, p.session.Selected, key)
-		keyField(key).SetValue(value)
 		if mixed {
-			keyField(key).SetAttr("placeholder", "mixed")
+			fill(keyField(key), value, "mixed")
 		} else {
-			keyField(key).SetAttr("placeholder", unset[key])
+			fill(keyField(key), value, unset[key])
 		}
 	}
+}
+
+// fill shows a value, or else a word for its absence, and makes room for it.
+func fill(field *dom.Element, value, placeholder string) {
+	field.SetValue(value)
+	field.SetAttr("placeholder", placeholder)
+	fitField(field, cmp.Or(value, placeholder))
 }
 
 func (p *Page) renderPoint() {
