@@ -80,8 +80,8 @@ func (p *Page) startAddress() {
 	dom.Window.On("pagehide", func(dom.Event) { p.flushAddress() })
 	dom.Document.On("visibilitychange", func(dom.Event) { p.flushAddress() })
 	dom.ID("open-full").On("click", func(dom.Event) {
-		if document, err := p.session.Document(); err == nil {
-			dom.ID("open-full").Set("href", pageAddress()+"#"+document.Link())
+		if link, err := p.currentLink(); err == nil {
+			dom.ID("open-full").Set("href", pageAddress()+"#"+link)
 		}
 	})
 }
@@ -157,15 +157,18 @@ func (p *Page) leave(e dom.Event) {
 // flushAddress is for when no frame may follow, so it waits for neither the worker nor storage.
 func (p *Page) flushAddress() {
 	a := &p.address
-	behind := a.written != p.addressKey() || p.session.Schedule.Client.Running(protocol.Link)
 	edited := a.begun || a.written.edits != p.session.Edits
-	if edited && behind && a.fetching == 0 && !p.session.Locked {
+	if edited && p.addressBehind() && a.fetching == 0 && !p.session.Locked {
 		p.session.CancelGesture()
 		p.writeAddress(true)
 	}
 	if p.keeper.awaited != "" && !p.keeper.unkept {
 		setFragment(p.keeper.awaited)
 	}
+}
+
+func (p *Page) addressBehind() bool {
+	return p.address.written != p.addressKey() || p.session.Schedule.Client.Running(protocol.Link)
 }
 
 // due reports whether a write was put off.
@@ -202,7 +205,7 @@ func (p *Page) followInAddress() {
 
 func (p *Page) writeAddress(here bool) {
 	a := &p.address
-	a.written = p.addressKey()
+	a.written, p.keeper.link = p.addressKey(), ""
 	if now := time.Now(); a.spentUntil.Before(now) {
 		a.spentUntil = now
 	}

@@ -19,17 +19,19 @@ const (
 	// A link too long for Safari's address bar is stored, and the address names it: #local-ID.
 	longestFragment = 60_000
 	localMark       = "local-"
-	// Firefox opens no longer address.
-	longestFallback = 1_000_000
+	// Not every browser opens a longer address.
+	longestAddress = 1_000_000
 )
 
 // keeper has the user's work in the address or in storage, and says so when it is in neither.
 type keeper struct {
 	store store.Store
+	// link is that of the address's last write, once it has been made.
+	link string
 	// entry is where the network of the edit with this number is stored.
 	entry shelf.Entry
 	edit  int
-	// draft is the ID of the last network that this visit stored, until another is opened.
+	// draft is the ID of the last edit that was stored, until another network is opened.
 	draft string
 	// turn counts the links to keep, so that a slow write leaves the address to a later one.
 	turn int
@@ -44,7 +46,7 @@ type keeper struct {
 func (p *Page) keep(link string) {
 	k, long := &p.keeper, len(link) > longestFragment
 	k.turn++
-	k.awaited = ""
+	k.link, k.awaited = link, ""
 	if !long {
 		p.putInAddress(link)
 	}
@@ -66,7 +68,9 @@ func (p *Page) keep(link string) {
 		k.awaited = localMark + k.entry.ID
 	}
 	go p.write(k.entry, link, k.draft, k.turn)
-	k.draft = k.entry.ID
+	if drawn {
+		k.draft = k.entry.ID
+	}
 }
 
 func (p *Page) write(entry shelf.Entry, link, replaced string, turn int) {
@@ -87,7 +91,7 @@ func (p *Page) write(entry shelf.Entry, link, replaced string, turn int) {
 
 // fallBack makes do without storage. A long address is better than none, but not every browser will open it.
 func (p *Page) fallBack(link string, err error) {
-	if len(link) <= longestFallback {
+	if len(link) <= longestAddress {
 		setFragment(link)
 	}
 	reason := "this browser's storage is full"

@@ -20,9 +20,7 @@ func (p *Page) startPointer() {
 		pointer := pointerOf(e)
 		_ = dom.Try(func() { stage.Call("setPointerCapture", pointer.ID) }) // a scripted event has no pointer to capture
 		p.touched = pointer.Touch
-		if p.toast.fault {
-			p.toast.hide()
-		}
+		p.clearFault()
 		p.session.Press(pointer)
 	})
 	stage.On("pointermove", func(e dom.Event) {

@@ -28,23 +28,43 @@ func pageAddress() string {
 	return address
 }
 
+// currentLink spares a large network the making of its link a second time.
+func (p *Page) currentLink() (string, error) {
+	if p.keeper.link != "" && p.address.begun && !p.addressBehind() {
+		return p.keeper.link, nil
+	}
+	document, err := p.session.Document()
+	if err != nil {
+		return "", err
+	}
+	return document.Link(), nil
+}
+
 func (p *Page) share() {
 	p.session.CancelGesture()
-	document, err := p.session.Document()
+	fragment, err := p.currentLink()
 	if err != nil {
 		p.tell(wording.Sentence(err.Error()), true)
 		return
 	}
-	fragment := "#" + document.Link()
-	link := pageAddress() + fragment
-	dom.ID("link").Set("value", link)
-	dom.ID("embed-code").Set("value", fmt.Sprintf(embedCode, html.EscapeString(pageAddress()+"?embed"+fragment)))
+	link := pageAddress() + "#" + fragment
+	usable := len(link) <= longestAddress
+	warning := "This link has %s, and some apps cut links that long."
+	if !usable {
+		warning = "A link to this network would have %s, which is too many for a browser."
+	}
+	warning += " A file holds the same, and opens when dropped on this page."
 	dom.ID("long-link").Show(len(link) > longLink)
-	dom.ID("long-link-text").SetText("This link has " + report.Count(len(link), "character") + ", and some apps cut links that long. A file holds the same, and opens when dropped on this page.")
-	dom.ID("send").Show(dom.Window.Get("navigator").Get("share").Truthy())
+	dom.ID("long-link-text").SetText(fmt.Sprintf(warning, report.Count(len(link), "character")))
+	dom.ID("sharing").SetFlag("data-file-only", !usable)
 	dom.ID("copied").SetText("")
 	showDialog("sharing")
-	copyField("link")
+	if usable {
+		dom.ID("link").Set("value", link)
+		dom.ID("embed-code").Set("value", fmt.Sprintf(embedCode, html.EscapeString(pageAddress()+"?embed#"+fragment)))
+		dom.ID("send").Show(dom.Window.Get("navigator").Get("share").Truthy())
+		copyField("link")
+	}
 }
 
 func copyField(id string) {

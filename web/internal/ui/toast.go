@@ -64,6 +64,12 @@ func (p *Page) tell(text string, fault bool) {
 // notify shows a piece of news.
 func (p *Page) notify(text string) { p.toast.show(message{text: text, holds: p.unchanged()}) }
 
+// warnWhile shows a fault that can also end by itself.
+func (p *Page) warnWhile(lasts func() bool, text string) {
+	unchanged := p.unchanged()
+	p.toast.show(message{text: text, fault: true, holds: func() bool { return unchanged() && lasts() }})
+}
+
 // notifyOfMoment shows what is true of the schedule at the time on the stage.
 func (p *Page) notifyOfMoment(text string) {
 	s, unchanged := p.session, p.unchanged()
@@ -131,7 +137,20 @@ func (s *slot) hide() {
 	}
 }
 
+// clearFault makes way for a new attempt on the stage.
+func (p *Page) clearFault() {
+	if p.toast.fault && !messagesDocked() {
+		p.toast.hide()
+	}
+}
+
+// messagesDocked is true when the going of a message would move the stage, which must not happen under a finger.
+func messagesDocked() bool { return dom.ID("messages").Call("hasAttribute", "data-docked").Bool() }
+
 func (p *Page) ageMessages(seconds float64) {
+	if p.session.Dragging() && messagesDocked() {
+		return
+	}
 	p.toast.age(seconds)
 	p.notice.age(seconds)
 }
@@ -147,7 +166,7 @@ func (p *Page) renderMessages() {
 // placeMessages leaves docked messages there, or the stage would jump to and fro.
 func placeMessages() {
 	messages := dom.ID("messages")
-	if messages.Call("hasAttribute", "data-docked").Bool() {
+	if messagesDocked() {
 		return
 	}
 	var obstacles []image.Rectangle

@@ -120,8 +120,9 @@ func (p *Page) restartWorker() {
 	if w.restarts > mostRestarts {
 		w.worker, w.restarts = js.Undefined(), 0
 		p.session.Schedule.Client.Fail("the solver keeps stopping")
-		p.tell("The solver keeps stopping, perhaps for lack of memory. "+
-			"Your network is unchanged, and can still be edited and saved.", true)
+		notRetried := func() bool { return !p.session.Schedule.Searching() }
+		p.warnWhile(notRetried, "The solver keeps stopping, perhaps for lack of memory. "+
+			"Your network is unchanged, and can still be edited and saved.")
 		return
 	}
 	p.startWorker()
