@@ -12,6 +12,7 @@ import (
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/palette"
 	"example.com/latticetrains/network"
+	"example.com/latticetrains/network/fleet"
 )
 
 // Parse reads anything that the user may open or paste. An empty text is an empty network.
@@ -153,13 +154,30 @@ func (s *Session) Figure() *protocol.Figure {
 		Axes: s.Axes, Yaw: s.Goal.Yaw, Pitch: s.Goal.Pitch, Flat: !s.Deep(), Perspective: s.Goal.Perspective,
 		Highlight: s.Forcing(),
 	}
-	for i := range s.Scene.Tracks {
-		figure.Colours = append(figure.Colours, palette.Line(s.Scene.Tracks[i].Colour))
-	}
 	if !s.Clock.Playing && s.Clock.Time > 0 {
 		figure.Time = new(s.Clock.Time)
 	}
+	delays := s.Delays()
+	for i := range s.Scene.Tracks {
+		elapsed := 0.0
+		if figure.Time != nil {
+			elapsed = *figure.Time
+		}
+		if delays != nil {
+			elapsed -= delays[i].Float64()
+		}
+		figure.Colours = append(figure.Colours, figureColour(&s.Scene.Tracks[i], elapsed))
+	}
 	return figure
+}
+
+// figureColour is a drone's own light at a time since its departure, or else the line's colour.
+func figureColour(track *scene.Track, elapsed float64) uint32 {
+	if len(track.Lights) == 0 {
+		return palette.Line(track.Colour)
+	}
+	light := fleet.LightAt(track.Lights, elapsed)
+	return uint32(light.R)<<16 | uint32(light.G)<<8 | uint32(light.B)
 }
 
 // restore sets the camera and the clock. A stage of another size shows as much as the sender's did.
