@@ -184,6 +184,13 @@ func TestReadingAModelInSpace(t *testing.T) {
 	if !onC() || coloured(p.picture(), p.Lattice(2, 1.2, 0)) {
 		t.Error("the slice at z = 3 does not draw C alone")
 	}
+
+	origin := p.Lattice(0, 0, 0)
+	for range 2 {
+		p.DragWith("middle", browser.Point{100, 300}, browser.Point{1000, 300})
+	}
+	p.Click("#lost")
+	p.wantNear("the origin", p.Lattice(0, 0, 0), origin)
 }
 
 func TestDronesAreLights(t *testing.T) {

@@ -38,7 +38,7 @@ const (
 type fog struct{ nearest, perUnit float64 }
 
 func (st *Stage) measureFog() fog {
-	if !st.Deep {
+	if !st.Scene.Solid() {
 		return fog{}
 	}
 	nearest, farthest := math.Inf(1), math.Inf(-1)

@@ -84,6 +84,9 @@ func (s *Session) FocusCrossing(i, j int) {
 func (s *Session) pin(focus *Focus) {
 	s.attention = attention{pinned: focus}
 	s.reveal(focus.Point)
+	if !s.Slab().Holds(focus.Point) {
+		s.setLevel(math.Round(focus.Point[s.Plane.Normal]))
+	}
 }
 
 // pinMoment also zooms in on two vehicles that would be specks.

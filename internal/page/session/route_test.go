@@ -148,3 +148,14 @@ func TestASliceHidesTheOtherLayersFromThePointer(t *testing.T) {
 		t.Errorf("the link opens with slab %v, want %v", other.Slab(), r.Slab())
 	}
 }
+
+func TestAnExplanationIsBroughtIntoView(t *testing.T) {
+	r := newRig(t, square+"E 2 x+ 900 900 run=5\n")
+	r.Explaining = true
+	r.Forcing()
+	r.settle()
+	lens := r.Camera.Lens()
+	if len(r.Bright()) != 4 || lens.Scale < 20 || !lens.Sees(camera.Vec{0, 1}, 0) || !lens.Sees(camera.Vec{5, 2}, 0) {
+		t.Errorf("lines %v are bright, and the camera is %+v", r.Bright(), r.Camera)
+	}
+}

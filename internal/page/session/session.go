@@ -88,6 +88,7 @@ func New(send func(message string)) *Session {
 func (s *Session) Advance(seconds float64) {
 	s.waited += seconds
 	s.attention.rested += seconds
+	s.revealForcing()
 	s.glide(seconds)
 	if s.Schedule.Times() != nil {
 		s.Clock.advance(seconds, s.Horizon())

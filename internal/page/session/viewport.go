@@ -41,6 +41,7 @@ type Viewport struct {
 	// Still is set for users who have asked for reduced motion.
 	Still bool
 
+	explained   bool // the camera has been to the explanation that is shown
 	wholeWanted bool // the user has turned the slice off
 }
 
@@ -94,6 +95,9 @@ func (s *Session) Fit() {
 	// A label in space finds room on any side. The rulers' room is in pixels, so it takes a first fit to measure.
 	floor, rulers := s.floorOutline()
 	points = append(points, floor...)
+	if room := s.Room.Corners(); !s.Scene.Solid() && s.Scene.Girth[0] == 0 {
+		points = append(points, room[:]...) // a flat drawing has been turned in order to build on it
+	}
 	s.fitPoints(points, toolsHeight-labelHeight)
 	for _, ruler := range rulers {
 		ruler[2] -= rulerHeight / s.Goal.Scale
@@ -151,7 +155,7 @@ func (s *Session) margin() camera.Pixel {
 	size := s.Goal.Size
 	switch {
 	case s.View.Orbits():
-		return camera.Pixel{X: min(110, 24+size.X*size.X/12000), Y: min(16, size.Y/12)}
+		return camera.Pixel{X: min(250, 24+size.X*size.X/7500), Y: min(20, size.Y/12)}
 	case s.Scene.Girth[0] > 0: // the larger such vehicles are drawn, the better their size is seen
 		return camera.Pixel{X: min(130, 30+size.X/20), Y: min(80, size.Y/8)}
 	case size.Y <= shortStage:
@@ -164,6 +168,46 @@ func (s *Session) margin() camera.Pixel {
 func (s *Session) Centre() {
 	if box, found := s.Scene.BoundsOf(s.Selected); found {
 		s.Goal, s.Fitted = s.Goal.Fit(box, s.margin(), max(s.Goal.Scale, comfortableScale/2)), false
+	}
+}
+
+// Lost reports whether the whole network lies beyond one edge of the stage.
+func (s *Session) Lost() bool {
+	seen := s.onStage(s.Scene.Bounds)
+	stage := camera.Box{Max: camera.Vec{s.Goal.Size.X, s.Goal.Size.Y}}
+	return len(s.Scene.Tracks) > 0 && !s.Dragging() && !seen.Meets(stage)
+}
+
+// onStage is the rectangle of pixels round a box.
+func (s *Session) onStage(box camera.Box) camera.Box {
+	lens, corners := s.Goal.Lens(), box.Corners()
+	for i, corner := range corners {
+		at := lens.Project(corner)
+		corners[i] = camera.Vec{at.X, at.Y}
+	}
+	return camera.Around(corners[:])
+}
+
+// revealForcing goes to the lines of an explanation as it arrives, if they are out of sight or a speck in a crowd.
+func (s *Session) revealForcing() {
+	const speck = 100 // pixels
+	var forcing []int
+	if s.Explaining {
+		forcing = s.Forcing()
+	}
+	arrived := len(forcing) > 0 && !s.explained
+	s.explained = len(forcing) > 0
+	if !arrived {
+		return
+	}
+	box, hidden := s.Scene.Tracks[forcing[0]].Bounds, false
+	for _, index := range forcing {
+		box = box.Join(s.Scene.Tracks[index].Bounds)
+		hidden = hidden || !s.Goal.Lens().Sees(s.Scene.Tracks[index].Start, 0)
+	}
+	s.Slicing = false
+	if hidden || s.onStage(box).Size().Len() < speck {
+		s.Goal, s.Fitted = s.Goal.Fit(box, s.margin(), max(s.Goal.Scale, comfortableScale)), false
 	}
 }
 

@@ -72,6 +72,7 @@ func (p *Page) renderControls() {
 	dom.ID("hint").SetFlag("data-fault", p.session.Sketch.Fault != nil)
 	dom.ID("hint").SetFlag("data-aside", p.session.Scene.Girth[0] > 0) // such a network is fitted with less margin
 	dom.ID("focus-words").SetText(p.session.Caption().String())
+	dom.ID("lost").Show(p.session.Lost())
 	p.renderToolOptions()
 	p.renderViewControls()
 }
