@@ -10,14 +10,28 @@ func (c Colour) brightness() float32 { return 0.3*c.R + 0.59*c.G + 0.11*c.B }
 
 func (t *Theme) dark() bool { return t.Ground.brightness() < 0.5 }
 
-// Legible keeps a light's hue, but darkens one that would vanish on a pale ground, and lifts one that is off at night.
+// Packed is an opaque colour as 0xRRGGBB.
+func (c Colour) Packed() uint32 {
+	return uint32(c.R*255+0.5)<<16 | uint32(c.G*255+0.5)<<8 | uint32(c.B*255+0.5)
+}
+
+// Legible keeps a light's hue, but changes its brightness if it would vanish on the ground.
 func (t *Theme) Legible(c Colour) Colour {
-	const brightestByDay, darkestByNight = 0.56, 0.3
-	switch brightness := c.brightness(); {
-	case t.dark() && brightness < darkestByNight:
-		return c.Mix(Colour{1, 1, 1, 1}, float64((darkestByNight-brightness)/(1-brightness)))
-	case !t.dark() && brightness > brightestByDay:
-		return c.Mix(Colour{A: 1}, float64(1-brightestByDay/brightness))
+	const darkest = 0.3
+	if !t.dark() {
+		return ByDay(c)
+	}
+	if brightness := c.brightness(); brightness < darkest {
+		return c.Mix(Colour{1, 1, 1, 1}, float64((darkest-brightness)/(1-brightness)))
+	}
+	return c
+}
+
+// ByDay is Legible for a pale ground.
+func ByDay(c Colour) Colour {
+	const brightest = 0.56
+	if brightness := c.brightness(); brightness > brightest {
+		return c.Mix(Colour{A: 1}, float64(1-brightest/brightness))
 	}
 	return c
 }

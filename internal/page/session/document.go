@@ -7,6 +7,7 @@ import (
 
 	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/edit"
+	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/scene"
 	"example.com/latticetrains/internal/page/schedule"
@@ -177,7 +178,7 @@ func figureColour(track *scene.Track, elapsed float64) uint32 {
 		return palette.Line(track.Colour)
 	}
 	light := fleet.LightAt(track.Lights, elapsed)
-	return uint32(light.R)<<16 | uint32(light.G)<<8 | uint32(light.B)
+	return look.ByDay(look.RGB(light.R, light.G, light.B)).Packed()
 }
 
 // restore sets the camera and the clock. A stage of another size shows as much as the sender's did.

@@ -74,13 +74,6 @@ func (s *Session) FocusPair(i, j int, time float64) string {
 	return s.Caption().String()
 }
 
-// FocusCrossing shows the first meeting of two lines, if they have one.
-func (s *Session) FocusCrossing(i, j int) {
-	if holds := s.Scene.HoldsWith(i, j); len(holds) > 0 {
-		s.pin(&Focus{Lines: []int{i, j}, Point: holds[0].Point})
-	}
-}
-
 func (s *Session) pin(focus *Focus) {
 	s.attention = attention{pinned: focus}
 	s.reveal(focus.Point)

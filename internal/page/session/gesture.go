@@ -56,7 +56,7 @@ func (s *Session) Dragging() bool { return s.gesture != nil && s.gesture.origin(
 // Looking reports whether the gesture only moves the view.
 func (s *Session) Looking() bool {
 	switch s.gesture.(type) {
-	case *look, *pinch:
+	case *viewing, *pinch:
 		return true
 	}
 	return false
@@ -113,14 +113,14 @@ func (s *Session) CancelGesture() bool {
 	return true
 }
 
-// look pans or orbits.
-type look struct {
+// viewing pans or orbits.
+type viewing struct {
 	start
 	last  camera.Pixel
 	orbit bool
 }
 
-func (g *look) drag(s *Session, p Pointer) {
+func (g *viewing) drag(s *Session, p Pointer) {
 	if g.orbit {
 		s.orbit(p.At.Sub(g.last))
 	} else {

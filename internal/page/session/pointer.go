@@ -89,7 +89,7 @@ func (s *Session) gestureFor(p Pointer) gesture {
 	target, hit := s.pick(p)
 	switch {
 	case target == OnSky || p.Button != Primary:
-		return &look{start: start, last: p.At, orbit: s.View.Orbits() && !p.Shift && p.Button != Middle}
+		return &viewing{start: start, last: p.At, orbit: s.View.Orbits() && !p.Shift && p.Button != Middle}
 	case len(s.Laid()) > 0:
 		return &placing{start}
 	case target == OnLift && s.Point() >= 0:

@@ -126,15 +126,15 @@ func (s *Session) SetKey(key Key, text string, lines edit.Selection) bool {
 		s.Tell(fmt.Sprintf("%q is not %s.", text, expected), true)
 		return false
 	}
-	if key == Speed && s.AllTimed(lines) {
+	if key == Speed && s.allTimed(lines) {
 		s.Tell("A route with times has no speed of its own: its times say how fast it goes.", true)
 		return false
 	}
 	return s.set(lines, assign)
 }
 
-// AllTimed reports whether some lines, or all if lines is nil, have times in place of a speed.
-func (s *Session) AllTimed(lines edit.Selection) bool {
+// allTimed reports whether some lines, or all if lines is nil, have times in place of a speed.
+func (s *Session) allTimed(lines edit.Selection) bool {
 	for _, line := range s.Plan.Lines {
 		if (lines == nil || lines[line.ID]) && len(line.Times) == 0 {
 			return false
