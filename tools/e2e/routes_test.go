@@ -5,7 +5,6 @@ package e2e
 import (
 	"image"
 	"math"
-	"strings"
 	"testing"
 
 	"example.com/latticetrains/network"
@@ -119,7 +118,8 @@ func TestVehiclesWithARadius(t *testing.T) {
 	p.Press(".", ".", ".", ".", ".")
 	picture := p.picture()
 	// Beside the rail, only a train has colour.
-	if !coloured(picture, p.Lattice(3, 0.11)) || !coloured(picture, p.Lattice(4.11, 0.5)) || coloured(picture, p.Lattice(3.2, 0.6)) {
+	onBothLegs := coloured(picture, p.Lattice(3, 0.11)) && coloured(picture, p.Lattice(4.11, 0.5))
+	if !onBothLegs || coloured(picture, p.Lattice(3.2, 0.6)) {
 		t.Error("the train does not bend round the corner")
 	}
 
@@ -206,7 +206,5 @@ func TestDronesAreLights(t *testing.T) {
 	}
 	p.Click("#next-collision")
 	p.see("#focus-words", "Collision: 0 apart, and they need 3")
-	if words := browser.Eval[string](p.Tab, `document.getElementById("focus-words").textContent`); !strings.Contains(words, "green passes") || !strings.Contains(words, "red passes") {
-		t.Errorf("the focus says %q", words)
-	}
+	p.see("#focus-words", "green passes from t = 3.5 to 6.5. red passes")
 }

@@ -23,7 +23,8 @@ func (b *bench) drones() {
 	defer os.RemoveAll(filepath.Dir(path))
 	drop(tab, path)
 	tab.Wait(`trains.result()?.delays?.length === %s`, drones)
-	tab.Run(`document.getElementById("headline").textContent.includes("searching") && document.querySelector("[data-action=search]").click()`)
+	// The search would take the core that draws in software.
+	tab.Run(`trains.result().status === "optimal" || document.getElementById("search").click()`)
 	// The chart of the least distance is the worker's last job. Then play from where most drones are in the air.
 	tab.Element("#gauge-plot svg")
 	watch(tab, 3000)
@@ -43,7 +44,8 @@ func (b *bench) curves() {
 		watch(tab, 400)
 		times = append(times, browser.Eval[float64](tab, `probe.until(() => probe.press("ArrowUp"), "proved least")`))
 	}
-	row("30 curves, from moving a bend to proof", "100 ms", "Median %.0f ms; slowest %.0f ms", median(times), slices.Max(times))
+	row("30 curves, from moving a bend to proof", "100 ms",
+		"Median %.0f ms; slowest %.0f ms", median(times), slices.Max(times))
 }
 
 func (b *bench) show() {
@@ -83,7 +85,8 @@ func (b *bench) writeShow(drones int, seconds float64) (path string) {
 		pace := min(1, flight/seconds)
 		for step := 0; float64(step-1)*interval*pace < flight; step++ {
 			at := position(line, float64(step)*interval*pace)
-			fmt.Fprintf(member, "%.0f,%.3f,%.3f,%.3f,%d,%d,255\n", float64(step)*interval*1000, at[0], at[1], at[2], i%256, step%256)
+			fmt.Fprintf(member, "%.0f,%.3f,%.3f,%.3f,%d,%d,255\n",
+				float64(step)*interval*1000, at[0], at[1], at[2], i%256, step%256)
 		}
 	}
 	b.must(archive.Close())

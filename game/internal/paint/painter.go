@@ -89,7 +89,8 @@ func (p *Painter) addBox(s *shape) {
 		colours, width = [2]look.Colour{s.rear.Fade(width * 2), s.colour.Fade(width * 2)}, 0.5
 	}
 	limit := float32(min(length, width))
-	box := [4]float32{float32(length), float32(width), min(float32(s.Rear*ratio), limit), min(float32(s.Front*ratio), limit)}
+	rear, front := min(float32(s.Rear*ratio), limit), min(float32(s.Front*ratio), limit)
+	box := [4]float32{float32(length), float32(width), rear, front}
 	centre, side := s.Centre.Times(ratio), s.Heading.Perpendicular()
 	for _, sign := range &cornerSigns {
 		x, y := sign.X*(length+fringe), sign.Y*(width+fringe)
@@ -106,7 +107,8 @@ func (p *Painter) addText(s *shape) {
 	corner = camera.Pixel{X: math.Round(corner.X), Y: math.Round(corner.Y)}
 	for _, sign := range &cornerSigns {
 		offset := camera.Pixel{X: (sign.X + 1) / 2 * size.X, Y: (sign.Y + 1) / 2 * size.Y}
-		p.vertex(corner.Add(offset), offset.Add(camera.Pixel{X: float64(source.Min.X), Y: float64(source.Min.Y)}), s.colour, [4]float32{-1})
+		inAtlas := offset.Add(camera.Pixel{X: float64(source.Min.X), Y: float64(source.Min.Y)})
+		p.vertex(corner.Add(offset), inAtlas, s.colour, [4]float32{-1})
 	}
 }
 

@@ -52,7 +52,8 @@ func NewType(fallback func(text string, size int) *image.Alpha) (*Type, error) {
 // Prepare is called before each frame with the device's pixel ratio.
 func (t *Type) Prepare(ratio float64) {
 	if t.atlas == nil {
-		t.atlas = ebiten.NewImageWithOptions(image.Rect(0, 0, atlasSide, atlasSide), &ebiten.NewImageOptions{Unmanaged: true})
+		bounds := image.Rect(0, 0, atlasSide, atlasSide)
+		t.atlas = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
 	}
 	if ratio != t.ratio || t.full {
 		t.ratio, t.labels, t.shelf, t.full = ratio, map[labelKey]Label{}, image.Rectangle{}, false

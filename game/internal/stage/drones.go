@@ -30,7 +30,6 @@ func (st *Stage) colourAt(t *scene.Track, time float64) look.Colour {
 // drawDrones draws each as a point of light with a short trail.
 func (st *Stage) drawDrones() {
 	count := len(st.Scene.Tracks)
-	steps := max(1, min(trailSteps, allTrailSteps/count))
 	shadows := count <= mostSorted && st.hasShadows()
 	for i := range st.Scene.Tracks {
 		t, time := &st.Scene.Tracks[i], st.Time
@@ -54,7 +53,7 @@ func (st *Stage) drawDrones() {
 		half := st.silhouette(t, at)
 		core := max(1.3, min(half.X*0.42, 2+half.X*0.16))
 		if !faded {
-			st.drawTrail(t, time, at.Pixel, steps, core, colour)
+			st.drawTrail(t, time, at.Pixel, core, colour)
 			glow := max(half.X*1.25, core*2.6)
 			st.trains.Glow(at.Pixel, glow, st.theme.Radiant(colour))
 		}
@@ -76,16 +75,17 @@ func (st *Stage) drawDroneShadow(t *scene.Track, point camera.Vec) {
 }
 
 // drawTrail fades and narrows along the way that a drone has just come.
-func (st *Stage) drawTrail(t *scene.Track, time float64, head camera.Pixel, steps int, core float64, colour look.Colour) {
+func (st *Stage) drawTrail(t *scene.Track, time float64, head camera.Pixel, core float64, colour look.Colour) {
 	const longest = 2.5 // in time
 	lasting := min(longest, trailRadii*t.Girth[0]*t.Journey()/t.Run)
 	if !(time > 0 && time-lasting < t.Journey()) {
 		return
 	}
-	for step := range steps {
-		tail := st.lens.Project(t.Position(time - lasting*float64(step+1)/float64(steps))).Pixel
-		left := 1 - (float64(step)+0.5)/float64(steps)
-		st.trains.Streak(tail, head, core*(0.5+left), colour.Fade(0.7*(left-0.5/float64(steps))), colour.Fade(0.7*(left+0.5/float64(steps))))
+	steps := float64(max(1, min(trailSteps, allTrailSteps/len(st.Scene.Tracks))))
+	for step := steps; step > 0; step-- {
+		rear, front := (step-1)/steps, step/steps // as shares of the trail, from its faint end
+		tail := st.lens.Project(t.Position(time - lasting*(1-rear))).Pixel
+		st.trains.Streak(tail, head, core*(1+rear+front)/2, colour.Fade(0.7*rear), colour.Fade(0.7*front))
 		head = tail
 	}
 }

@@ -41,7 +41,8 @@ func (st *Stage) drawFocus() {
 	half := st.captionSize().Times(0.5)
 	middle := st.captionPlace(at, half, reach)
 	st.marks.Stroke(at.Add(middle.Sub(at).Direction().Times(ring)), middle, 1.2, colour)
-	card := paint.Box{Centre: middle, Heading: camera.Pixel{X: 1}, HalfLength: half.X, HalfWidth: half.Y, Rear: 8, Front: 8}
+	card := paint.Box{Centre: middle, Heading: camera.Pixel{X: 1}, HalfLength: half.X, HalfWidth: half.Y}
+	card.Rear, card.Front = captionPadding, captionPadding
 	st.marks.Box(card.Grown(1.2), colour)
 	st.marks.Box(card, st.theme.Card)
 	st.drawCaption(middle.Sub(half).Add(camera.Pixel{X: captionPadding, Y: captionPadding/2 + captionRow/2}))
@@ -135,7 +136,8 @@ func (st *Stage) drawTags() {
 		label := st.lineLabel(t.Label, captionPill)
 		half := camera.Pixel{X: pillHalfLength(label, captionPill), Y: captionPill}
 		gap := st.silhouette(t, at).X + 5 + half.X
-		if other := st.lens.Project(st.position(tagged[(n+1)%len(tagged)])); other.X > at.X || other.X == at.X && n == 1 {
+		other := st.lens.Project(st.position(tagged[(n+1)%len(tagged)]))
+		if other.X > at.X || other.X == at.X && n == 1 {
 			gap = -gap
 		}
 		middle := st.within(at.Add(camera.Pixel{X: gap}), half)

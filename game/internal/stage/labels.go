@@ -38,8 +38,9 @@ func newCrowding(size camera.Pixel) *crowding {
 
 // raise covers a rectangle at least as much as given, and returns the most that covered it before.
 func (c *crowding) raise(centre, half camera.Pixel, to cover) (before cover) {
-	for row := max(0, int((centre.Y-half.Y)/cellSide)); row <= min(c.rows-1, int((centre.Y+half.Y)/cellSide)); row++ {
-		for column := max(0, int((centre.X-half.X)/cellSide)); column <= min(c.columns-1, int((centre.X+half.X)/cellSide)); column++ {
+	low, high := centre.Sub(half).Times(1.0/cellSide), centre.Add(half).Times(1.0/cellSide)
+	for row := max(0, int(low.Y)); row <= min(c.rows-1, int(high.Y)); row++ {
+		for column := max(0, int(low.X)); column <= min(c.columns-1, int(high.X)); column++ {
 			cell := &c.cells[row*c.columns+column]
 			before, *cell = max(before, *cell), max(*cell, to)
 		}

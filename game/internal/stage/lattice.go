@@ -45,7 +45,7 @@ func (st *Stage) drawLattice() {
 		label := st.Type.Label(ticks.Numeral(value, step), rulerText)
 		st.drawNumeral(label, camera.Pixel{X: 6 + label.Size.X/2, Y: y(value)}, st.theme.Muted)
 	}
-	st.drawNumeral(st.Type.Label(st.axisName(across)+" →", 13), camera.Pixel{X: size.X - 22, Y: size.Y - 12}, st.theme.Ink)
+	st.drawNumeral(st.Type.Label(st.axisName(across)+" →", 13), size.Sub(camera.Pixel{X: 22, Y: 12}), st.theme.Ink)
 	st.drawNumeral(st.Type.Label(st.axisName(up)+" ↑", 13), camera.Pixel{X: 17, Y: 14}, st.theme.Ink)
 }
 

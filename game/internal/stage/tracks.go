@@ -100,16 +100,16 @@ func (st *Stage) drawRail(t *shownTrack, crossings map[camera.Vec]bool) {
 		if t.Bent() {
 			rail = rail.Capped(bendBefore, bendAfter)
 		}
-		st.tracks.Box(rail.Stretched(0.6*seam(!bendBefore), 0.6*seam(!bendAfter)), st.tint(colour, t, (piece.from+piece.to)/2))
+		st.tracks.Box(rail.Stretched(seam(bendBefore), seam(bendAfter)), st.tint(colour, t, (piece.from+piece.to)/2))
 	})
 }
 
-// seam is 1 where a piece should overlap the next, so that no hairline shows between them.
-func seam(joined bool) float64 {
-	if joined {
-		return 1
+// seam is the pixels by which a piece with no cap overlaps the next, so that no hairline shows between them.
+func seam(capped bool) float64 {
+	if capped {
+		return 0
 	}
-	return 0
+	return 0.6
 }
 
 // drawArrows marks the direction between lattice points and, where it can, clear of the crossings.
@@ -141,7 +141,8 @@ func arrowPlace(t *shownTrack, near, unit float64, crossings map[camera.Vec]bool
 		d := middle + shift*unit
 		leg := t.LegAt(d)
 		straight := min(d-t.Distances[leg], t.Distances[leg+1]-d) > unit/3
-		if straight && d > unit && d < t.Run-unit && !crossings[t.At(d-0.5).Round()] && !crossings[t.At(d+0.5).Round()] {
+		crossed := crossings[t.At(d-0.5).Round()] || crossings[t.At(d+0.5).Round()]
+		if straight && !crossed && d > unit && d < t.Run-unit {
 			return d
 		}
 	}
@@ -198,7 +199,8 @@ func (st *Stage) drawTunnel(t *shownTrack, distance float64, inward camera.Pixel
 	hood.Front = hood.HalfWidth
 	st.tracks.Box(hood, st.tint(st.theme.Tunnel, t, distance))
 	side := inward.Perpendicular().Times(hood.HalfWidth + size*0.02)
-	st.tracks.Stroke(mouth.Sub(side), mouth.Add(side), max(1.5, size*0.085), st.tint(st.lineColour(t.Track), t, distance))
+	colour := st.tint(st.lineColour(t.Track), t, distance)
+	st.tracks.Stroke(mouth.Sub(side), mouth.Add(side), max(1.5, size*0.085), colour)
 	return hood.Centre
 }
 

@@ -26,7 +26,8 @@ func (st *Stage) drawBall(t *shownTrack, time float64) {
 	st.trains.Depth = at.Depth - st.lead.train
 	st.trains.Oval(at.Pixel, half, colour)
 	if size := min(half.X, half.Y); size >= 5 && time >= 0 && time < t.Journey() && !t.faded {
-		st.trains.Chevron(at.Pixel, st.heading(t, distance), size*0.4, max(1.2, size*0.17), colour.Mix(st.theme.Card, 0.85))
+		glass := colour.Mix(st.theme.Card, 0.85)
+		st.trains.Chevron(at.Pixel, st.heading(t, distance), size*0.4, max(1.2, size*0.17), glass)
 	}
 }
 
@@ -82,7 +83,8 @@ func (st *Stage) drawPanes(t *shownTrack, tail, head, width float64) {
 		st.pieces(t, from, to, func(piece span, depth float64) {
 			a, b := st.spot(t, piece.from), st.spot(t, piece.to)
 			st.trains.Depth = depth - st.lead.train - st.piece
-			st.trains.Box(paint.Span(a.Pixel, b.Pixel, width*a.Zoom).Capped(piece.from > t.mouth, piece.to < t.exit), glass)
+			pane := paint.Span(a.Pixel, b.Pixel, width*a.Zoom)
+			st.trains.Box(pane.Capped(piece.from > t.mouth, piece.to < t.exit), glass)
 		})
 	}
 }

@@ -56,7 +56,7 @@ func (p *Plan) clash(line *Line) *Fault {
 			reason := fmt.Sprintf("Another line is already called %s.", line.Label)
 			return &Fault{Reason: reason, Lines: Selection{line.ID: true, other.ID: true}}
 		case !line.HasRadius() && !other.HasRadius() && line.Overlaps(other.Line):
-			reason := fmt.Sprintf("%s would overlap %s. Only trains with a width can share a stretch.", line.Label, other.Label)
+			reason := line.Label + " would overlap " + other.Label + ". Only trains with a width can share a stretch."
 			return &Fault{Reason: reason, Lines: Selection{line.ID: true, other.ID: true}, Overlap: true}
 		}
 	}

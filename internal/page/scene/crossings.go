@@ -86,7 +86,8 @@ func (s *Scene) crossingsAmong(indices []int) (meetings []Meeting) {
 		if len(meetings) == mostMeetings {
 			return nil
 		}
-		meetings = append(meetings, Meeting{[2]int{indices[crossing.I], indices[crossing.J]}, s.Axes.Show(crossing.Point())})
+		pair := [2]int{indices[crossing.I], indices[crossing.J]}
+		meetings = append(meetings, Meeting{pair, s.Axes.Show(crossing.Point())})
 	}
 	return meetings
 }

@@ -99,7 +99,8 @@ func (s *Session) Advance(seconds float64) {
 // Keeping the last picture that long spares the trains a blink.
 func (s *Session) Awaiting() bool {
 	const patience, mostLines = 0.1, 300
-	return s.Schedule.Delays() == nil && s.waited < patience && len(s.Scene.Tracks) <= mostLines && s.Schedule.Client.Waiting()
+	soon := s.waited < patience && len(s.Scene.Tracks) <= mostLines
+	return soon && s.Schedule.Delays() == nil && s.Schedule.Client.Waiting()
 }
 
 // show puts a plan on the stage and before the solver.

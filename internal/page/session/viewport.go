@@ -56,7 +56,8 @@ func (v *Viewport) glide(seconds float64) {
 	}
 	c := v.Camera.Towards(v.Goal, 1-math.Exp(-14*seconds))
 	distance := c.Centre.Sub(v.Goal.Centre).Len()*c.Scale/400 + math.Abs(math.Log(c.Scale/v.Goal.Scale)) +
-		math.Abs(math.Remainder(c.Yaw-v.Goal.Yaw, 2*math.Pi)) + math.Abs(c.Pitch-v.Goal.Pitch) + math.Abs(c.Perspective-v.Goal.Perspective)
+		math.Abs(math.Remainder(c.Yaw-v.Goal.Yaw, 2*math.Pi)) + math.Abs(c.Pitch-v.Goal.Pitch) +
+		math.Abs(c.Perspective-v.Goal.Perspective)
 	if v.Still || distance < 0.004 || c == v.Camera && seconds > 0 {
 		c = v.Goal
 	}
@@ -142,7 +143,8 @@ func (s *Session) floorOutline() (outline, rulers []camera.Vec) {
 			return cmp.Compare(measure(lens.Project(a)), measure(lens.Project(b)))
 		})
 	}
-	post, nearest := by(func(at camera.Spot) float64 { return at.X }), by(func(at camera.Spot) float64 { return at.Depth })
+	post := by(func(at camera.Spot) float64 { return at.X })
+	nearest := by(func(at camera.Spot) float64 { return at.Depth })
 	post[2] = s.Room.Max[2]
 	corners[slices.Index(corners, nearest)] = nearest.Mix(floor.Centre(), cut)
 	rulers = []camera.Vec{nearest, nearest}

@@ -18,7 +18,8 @@ func (p *Page) startPointer() {
 		stage.Focus()
 		stage.SetFlag("data-keyboard", false)
 		pointer := pointerOf(e)
-		_ = dom.Try(func() { stage.Call("setPointerCapture", pointer.ID) }) // a scripted event has no pointer to capture
+		// A scripted event has no pointer to capture.
+		_ = dom.Try(func() { stage.Call("setPointerCapture", pointer.ID) })
 		p.touched = pointer.Touch
 		p.clearFault()
 		p.session.Press(pointer)
@@ -27,7 +28,8 @@ func (p *Page) startPointer() {
 		hover, target := p.session.Hover, p.session.Sketch.Target
 		looked := p.session.Dragging() && p.session.Looking() // no panel shows the camera
 		p.session.Move(pointerOf(e))
-		p.stale = p.stale || p.session.Dragging() && !looked || hover != p.session.Hover || target != p.session.Sketch.Target
+		pointed := hover != p.session.Hover || target != p.session.Sketch.Target
+		p.stale = p.stale || pointed || p.session.Dragging() && !looked
 	})
 	p.on(stage, "pointerup", func(e dom.Event) { p.session.Release(pointerOf(e)) })
 	p.on(stage, "pointercancel", func(dom.Event) { p.session.Abandon() })
