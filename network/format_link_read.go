@@ -37,6 +37,7 @@ func parseLink(s string, defaults Defaults) (*Document, error) {
 	if err := doc.checkDelays(); err != nil {
 		return nil, refusal(err.Error())
 	}
+	doc.Notes = r.Notes()
 	return doc, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -24,7 +25,7 @@ func checkRoundTrips(t failer, doc *network.Document) {
 	}
 	for _, output := range outputs {
 		got, err := network.Parse([]byte(output))
-		if err != nil || len(got.Notes) > 0 && got.Network.Len() > 0 {
+		if err != nil || slices.ContainsFunc(got.Notes, isAboutSpelling) && got.Network.Len() > 0 {
 			t.Fatalf("%.2000s\ngave %v, %v", output, got, err)
 		}
 		wantSame(t, got, doc)
@@ -32,6 +33,11 @@ func checkRoundTrips(t failer, doc *network.Document) {
 			t.Fatalf("%q has a control character", output)
 		}
 	}
+}
+
+// isAboutSpelling is false for the notes that a network earns however it is written.
+func isAboutSpelling(note string) bool {
+	return !strings.Contains(note, "never in the way") && !strings.Contains(note, "delete it if it is one")
 }
 
 func TestFormatsRoundTrip(t *testing.T) {

@@ -30,6 +30,7 @@ func TestWhatIsDroppedFilledInOrGuessedIsNoted(t *testing.T) {
 		{"A;2;x+;0;1\nB;2;y+;1;0\nTotal;4;;1;1", crossText, "totals"},
 		{"A\t2\tx+\t0\t1\nB\t2\ty+\t1\t0\nTotal\t4\t\t1\t1", crossText, "totals"},
 		{crossTable + "\nExported from Planner,2024-01-02\nPage 1 of 1", crossText, "lines 5 and 6 are skipped as a footer"},
+		{"A 0 from 1 1 to 1 1 radius=1", "A 0 from 1 1 to 1 1 radius=1", "A neither moves nor parks"},
 		{"Depot plan\n" + crossTable, crossText, `line 1 is skipped as a title: "Depot plan"`},
 		{crossHeader + "\nA,2,x+,0,1\n" + crossHeader + "\nB,2,y+,1,0", crossText, "line 3 repeats the header"},
 

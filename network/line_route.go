@@ -48,6 +48,14 @@ func (l Line) HasLimits() bool { return l.Earliest.Sign() != 0 || l.Latest != ni
 // it is bent, has a radius, or has limits on its delay.
 func (l Line) IsRoute() bool { return l.Bent() || l.HasRadius() || l.HasLimits() }
 
+// takesNoTime reports whether the vehicle is there for an instant only.
+func (l *Line) takesNoTime() bool {
+	if l.Length.Sign() != 0 || len(l.Times) > 0 || l.Parks != ParksNone || !l.To.equal(l.From) {
+		return false
+	}
+	return !slices.ContainsFunc(l.Via, func(p Point) bool { return !p.equal(l.From) })
+}
+
 // Parks is the set of ends at which a vehicle stands. Any other end is a tunnel.
 type Parks uint8
 

@@ -53,6 +53,9 @@ func (b *builder) network() (*Network, error) {
 	}
 	for i := range b.lines {
 		b.complete(&b.lines[i], dim)
+		if b.lines[i].takesNoTime() {
+			b.Report(remark.NeverThere, b.row(i), words.Mention(b.lines[i].Label))
+		}
 	}
 	n := &Network{lines: b.lines, dim: dim}
 	n.index = newIndex(n)

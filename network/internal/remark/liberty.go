@@ -16,6 +16,7 @@ const (
 	CodePage Liberty = iota
 	NoLines
 	NoHeader
+	NeverThere
 
 	Title
 	Footer
@@ -55,6 +56,10 @@ var policies = [...]policy{
 	NoLines: {one: "the input has no lines"},
 	NoHeader: {one: "the table has no header, so its columns are read in the order of the text format, " +
 		"with %d coordinates to a point"},
+	NeverThere: {
+		one: "%s neither moves nor parks, so it is never in the way; add parks=both if it stands there",
+		many: "{count} lines, such as %s, neither move nor park, so they are never in the way; " +
+			"add parks=both if they stand there"},
 
 	Title:  {one: "{lines} is skipped as a title: %s", many: "{lines} are skipped as a title, from %s on"},
 	Footer: {one: "{lines} is skipped as a footer: %s", many: "{lines} are skipped as a footer, from %s on"},
