@@ -16,6 +16,7 @@ var refuted = []Question{
 	{Dim: 2, Length: 6, Delay: 34},
 	{Dim: 3, Length: 1, Delay: 4},
 	{Dim: 3, Length: 2, Delay: 10},
+	{Dim: 3, Length: 3, Delay: 17, Reach: 4},
 }
 
 // RuleBound is a lower bound on the row's class from refuting rules, for which
@@ -26,7 +27,11 @@ func (r Row) RuleBound() (bound int, reason string) {
 	}
 	at := slices.IndexFunc(refuted, func(q Question) bool { return q.Dim == r.Dim && q.Length == r.Length })
 	q := refuted[at]
-	return q.Delay + 1, fmt.Sprintf("trains rules %d --dim %d --length %d", q.Delay, q.Dim, q.Length)
+	command := fmt.Sprintf("trains rules %d --dim %d --length %d", q.Delay, q.Dim, q.Length)
+	if q.Reach != 0 {
+		command += fmt.Sprintf(" --reach %d", q.Reach)
+	}
+	return q.Delay + 1, command
 }
 
 // Closed reports whether the bound from rules meets the upper bound.
