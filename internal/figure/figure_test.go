@@ -160,6 +160,13 @@ func TestNetwork1(t *testing.T) {
 	}
 }
 
+func TestARoundedDelayIsMarked(t *testing.T) {
+	got := record(t, parse(t, "A 1 x+ 0 0 delay=2.4567891"), auto).labels()
+	if !slices.Equal(got, []string{"A ≈ +2.457"}) {
+		t.Errorf("the labels are %q", got)
+	}
+}
+
 func TestOnlyTrueCrossingsAreRinged(t *testing.T) {
 	above := Options{Axes: [3]int{0, 1, 2}, Flat: true}
 	for text, want := range map[string]struct{ rings, piecesOfA, piecesOfB int }{

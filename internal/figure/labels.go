@@ -224,7 +224,8 @@ func (s *scene) placesAlong(i int, t text, gap float64) (places []label) {
 func (s *scene) note(i int) string {
 	var parts []string
 	if s.doc.Delays != nil {
-		parts = append(parts, "+"+short(s.doc.Delays[i]))
+		delay := "+" + short(s.doc.Delays[i])
+		parts = append(parts, strings.Replace(delay, "+"+rounded, rounded+" +", 1))
 	}
 	if speed := s.doc.Network.Line(i).Speed; speed.Cmp(network.Int(1)) != 0 {
 		parts = append(parts, "speed "+short(speed))
@@ -232,11 +233,13 @@ func (s *scene) note(i int) string {
 	return strings.Join(parts, ", ")
 }
 
+const rounded = "≈"
+
 // short writes n exactly if that takes little room, and else marks it as rounded.
 func short(n network.Number) string {
 	exact := n.String()
 	if _, whole := n.Int64(); whole || len(exact) <= 7 {
 		return exact
 	}
-	return "~" + strconv.FormatFloat(n.Float64(), 'g', 4, 64)
+	return rounded + strconv.FormatFloat(n.Float64(), 'g', 4, 64)
 }

@@ -21,6 +21,7 @@ const (
 var texNames = map[rune]string{
 	'&': `\&`, '#': `\#`, '%': `\%`, ' ': `\ `, '-': `-{}`, ',': `,{}`, '\'': `'{}`, '`': "{}`",
 	'−': `$-$`, '–': `--{}`, '—': `---{}`, '·': `$\cdot$`, '…': `\dots{}`, '’': `'{}`, '×': `$\times$`,
+	'≈': `$\approx$`,
 }
 
 // greek spells α to ω, and Α to Ω, for mathematics mode.

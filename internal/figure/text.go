@@ -36,7 +36,7 @@ func ems(s string) (sum float64) {
 		case strings.ContainsRune("mwMW%@…", c):
 			sum += 0.92
 		case unicode.Is(unicode.Mn, c):
-		case c >= 0x900 && c != '−' && !unicode.In(c, unicode.Latin, unicode.Greek):
+		case c >= 0x900 && c != '−' && c != '≈' && !unicode.In(c, unicode.Latin, unicode.Greek):
 			sum += 1.1
 		case unicode.IsUpper(c) || c == '&':
 			sum += 0.74
