@@ -160,11 +160,15 @@ func (c *columns) checkUnused(unused []string) error {
 				return strings.HasPrefix(strings.ToLower(cell), hint) || strings.HasSuffix(strings.ToLower(cell), hint)
 			})
 			if hinted && !c[r].exists() {
-				example := map[role]string{idRole: `"id"`, timeRole: `"t [s]" or "t [ms]"`}[r]
-				return fmt.Errorf("the column %s is not understood; "+
-					"if it gives the %s, name it %s, and else take it out", words.Cite(cell), r, example)
+				return notUnderstood(cell, r)
 			}
 		}
 	}
 	return nil
+}
+
+func notUnderstood(cell string, r role) error {
+	example := map[role]string{idRole: `"id"`, timeRole: `"t [s]" or "t [ms]"`}[r]
+	return fmt.Errorf("the column %s is not understood; if it gives the %s, name it %s, and else take it out",
+		words.Cite(cell), r, example)
 }

@@ -31,6 +31,7 @@ func TestRefusalsNameTheFileAndRow(t *testing.T) {
 		`a.csv, row 3: "1,750" is ambiguous`:                {"a.csv", showHeader + "500,0,0,0\n\"1,750\",1,1,1"},
 		`a.csv, row 1: the header has no column "z^7"`:      {"a.csv", strings.Replace(curveHeader, "z^7", "w", 1) + curveRow("1")},
 		`the column "delay" would change`:                   {"a.csv", "id,x,y,t,delay\nA,0,0,0,5"},
+		`"Nr" is not understood; if it gives the id`:        {"a.csv", "Nr,x,y\n1,0,0\n1,5,0\n2,3,-1\n2,3,1"},
 		"a.csv, row 2: green is 256":                        {"a.csv", showHeader + "0,0,0,0,0,256,0"},
 		"a.csv, row 2: time runs backwards: the duration":   {"a.csv", curveHeader + curveRow("-1")},
 		"a.csv, row 3: the row has 3 cells, not 33":         {"a.csv", curveHeader + curveRow("1") + "1,2,3"},

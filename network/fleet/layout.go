@@ -86,7 +86,7 @@ func findLayout(head string, alone bool) (layout, bool) {
 			continue
 		}
 		l := layoutWith(head, delimiter)
-		if l.kind == tableOfLines {
+		if l.kind == tableOfLines || l.kind == Waypoints && hasDirections(head, l) {
 			break
 		}
 		// On its own, a file of four bare columns could mean anything.
@@ -95,6 +95,25 @@ func findLayout(head string, alone bool) (layout, bool) {
 		}
 	}
 	return layout{}, false
+}
+
+func namesTime(cell string) bool {
+	r, _ := roleOf(cell)
+	return r == timeRole
+}
+
+// hasDirections tells a table of lines from one of untimed waypoints by its
+// first row, where the header is in words that are not understood.
+func hasDirections(head string, l layout) bool {
+	if slices.ContainsFunc(l.header, namesTime) {
+		return false
+	}
+	for row, cells := range firstRows(head, l.delimiter) {
+		if row > l.firstRow && countNumbers(cells) >= 2 {
+			return slices.ContainsFunc(cells[1:], table.IsHeading)
+		}
+	}
+	return false
 }
 
 func layoutWith(head string, delimiter rune) layout {

@@ -35,6 +35,10 @@ func newPointRows(s *sheet) (*pointRows, error) {
 	if err != nil {
 		return nil, err
 	}
+	// With times, the rows of several vehicles would not pass for those of one.
+	if len(unused) > 0 && len(s.files) == 1 && !columns[idRole].exists() && !columns[timeRole].exists() {
+		return nil, notUnderstood(unused[0], idRole)
+	}
 	for _, name := range unused {
 		s.note("ignored the column "+words.Cite(name), s.in.name, 0)
 	}

@@ -183,6 +183,7 @@ func TestAGivenEncoding(t *testing.T) {
 func TestNetworksAreNotFleets(t *testing.T) {
 	texts := []string{
 		"", "label,length,direction,x,y,time\nA,2,x+,0,1,5", "id,length,x1,y1,x2,y2\nA,2,0,0,5,0", "1: 2 x+ (0,1)",
+		"Zug;Länge;Richtung;X;Y\nA;2;x+;0;1", "Name;Länge;Richtung;X;Y\nA;2;N;0;1",
 		"label, length, direction, x, y, to_x, to_y, run, speed\nA, 2, , 0, 1, 5, 2, , 1",
 		"# id x y t\nA 2 x+ 0 1", "0: 2 from (0,0) to (1,1)", "2,0,1,0,5,1,0", zipped("[Content_Types].xml", ""),
 	}
