@@ -3,6 +3,7 @@
 package surd
 
 import (
+	"math"
 	"math/big"
 	"slices"
 
@@ -113,7 +114,11 @@ func (s Sum) Sign() int {
 
 // Floor rounds x down to a number of decimal places.
 func Floor(x network.Number, places int) network.Number {
-	unit := network.FromRat(new(big.Rat).SetInt(power(places)))
+	const mostInt64Places = 18
+	unit := network.Int(int64(math.Pow10(min(places, mostInt64Places))))
+	if places > mostInt64Places {
+		unit = network.FromRat(new(big.Rat).SetInt(power(places)))
+	}
 	return x.Mul(unit).Floor().Div(unit)
 }
 

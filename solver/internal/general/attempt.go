@@ -41,18 +41,15 @@ func (s *Search) pursue(a *attempt, g goal) precedence.Verdict {
 			return precedence.Undecided
 		}
 		a.rationalOnly = a.rationalOnly || blocked.tight
-		for k, order := range blocked.orders {
-			blocked.orders[k] = r.problemOrder(order)
-		}
 		a.prover.Forbid(blocked.orders)
 	}
 }
 
-// chosen marks, among the model's orders, those chosen in the relaxation.
+// chosen marks some orders.
 func (s *Search) chosen(orders []int32) []bool {
 	marks := make([]bool, 2*s.count)
 	for _, order := range orders {
-		marks[s.relaxed.modelOrder(order)] = true
+		marks[order] = true
 	}
 	return marks
 }

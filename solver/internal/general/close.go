@@ -15,6 +15,10 @@ const (
 	// A relaxation is made anew, with finer ticks, once the cost has fallen to
 	// this share of its horizon: during the search, and before the exact proof.
 	staleInSearch, staleInProof = 4096, 16
+	// staleIfLarge is the same share when there are many conflicts, most of which are then of no more use.
+	staleIfLarge = 3
+	// searchPerCheck is the work of search that goes with each unit spent on working a schedule out exactly.
+	searchPerCheck = 2
 	// roundingGain is more ticks than the roundings along a chain of trains add up to.
 	roundingGain = 1 << 16
 	// gainsInTolerance leaves most of the tolerance for shortening the delays.
@@ -28,10 +32,10 @@ const (
 // is then proved with exact checks.
 func (s *Search) Close(pace *effort.Pace, progress func(Bounds)) {
 	s.pace, s.progress = pace, progress
-	for s.stale(staleInSearch) && s.prepare() {
+	for !s.done() && s.stale(staleInSearch) && s.prepare() {
 		s.closeRelaxation()
 	}
-	if s.stale(staleInProof) {
+	if !s.done() && s.stale(staleInProof) {
 		s.prepare()
 	}
 	if !s.done() {
@@ -68,7 +72,15 @@ func (s *Search) horizon() network.Number {
 
 // stale reports whether the relaxation is missing, or coarser than it could be by some factor.
 func (s *Search) stale(factor int64) bool {
-	return s.relaxed == nil || !s.relaxed.exact && s.horizon().Mul(network.Int(factor)).Cmp(s.relaxed.horizon) < 0
+	switch {
+	case s.relaxed == nil:
+		return true
+	case s.count > manyConflicts:
+		factor = staleIfLarge
+	case s.relaxed.exact:
+		return false
+	}
+	return s.horizon().Mul(network.Int(factor)).Cmp(s.relaxed.horizon) < 0
 }
 
 // prepare makes a new relaxation, and reports whether the search goes on.
@@ -86,25 +98,37 @@ func (s *Search) closeRelaxation() {
 	if r.exact || s.approximate {
 		config.Gain = r.floor(s.tolerance().Div(network.Int(gainsInTolerance)))
 	}
-	tried := config.Ceiling + 1
-	config.Progress = func(b search.Bounds) {
-		if b.Upper < tried {
-			tried = b.Upper
-			s.tryOrdersOf(b.Delays)
+	bounds := search.First(r.Problem, r.inTicks(s.Delays), s.pace)
+	bounds.Lower = max(bounds.Lower, r.floor(s.Lower))
+	tried, due := config.Ceiling+1, s.pace.Spent()+searchPerCheck*exactWork*int64(len(s.lines))
+	catchUp := func() {
+		if bounds.Upper >= tried || s.done() {
+			return
 		}
+		began := s.pace.Spent()
+		s.tryOrdersOf(bounds.Delays)
+		tried, due = bounds.Upper, s.pace.Spent()+searchPerCheck*(s.pace.Spent()-began)
+		s.takeLowerBound(bounds.Lower)
+	}
+	config.Progress = func(b search.Bounds) {
+		bounds = b
 		s.takeLowerBound(b.Lower)
 	}
-	config.Enough = func() bool { return s.done() || s.stale(staleInSearch) }
-	bounds := search.First(r.Problem, r.inTicks(s.Delays), s.pace)
-	config.Progress(bounds)
+	config.Enough = func() bool {
+		if s.pace.Spent() >= due {
+			catchUp()
+		}
+		return s.done() || s.stale(staleInSearch)
+	}
 	search.Close(r.Problem, bounds, config, s.pace)
+	catchUp()
 }
 
 // tryOrdersOf takes the orders of a relaxed schedule, if they are truly better.
 func (s *Search) tryOrdersOf(delays []int64) {
 	chosen := make([]bool, 2*s.count)
 	for c := range int32(len(s.relaxed.Conflicts)) {
-		chosen[s.relaxed.modelOrder(s.relaxed.NearestOrder(c, delays))] = true
+		chosen[s.relaxed.NearestOrder(c, delays)] = true
 		if s.pace.Spend(4) {
 			return
 		}
@@ -137,7 +161,6 @@ func placesFor(x network.Number, digits int) int {
 func (s *Search) countAtJunctions() {
 	r, delays := s.relaxed, s.relaxed.inTicks(s.Delays)
 	s.junctions = junction.Find(r.Problem, delays, s.pace).Worth(&r.Terms, r.limit(s.better()))
-	gap := func(order int32) network.Number { return s.lowGap(r.modelOrder(order)) }
 	round := func(x network.Number) network.Number {
 		if s.approximate {
 			return surd.Floor(x, s.places)
@@ -146,7 +169,7 @@ func (s *Search) countAtJunctions() {
 	}
 	for _, clique := range junction.Cliques(r.Problem, delays, s.pace) {
 		if !s.done() {
-			s.refuted(goal{clique.Bound(gap, round, s.pace), true})
+			s.refuted(goal{clique.Bound(s.lowGap, round, s.pace), true})
 		}
 	}
 }

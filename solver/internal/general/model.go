@@ -10,6 +10,7 @@ package general
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"example.com/latticetrains/internal/conflict"
 	"example.com/latticetrains/internal/effort"
@@ -27,7 +28,10 @@ const (
 	// leastPlaces is how many decimals a safe gap has at least, if the true one is irrational.
 	leastPlaces = 13
 
+	// chunkBits sizes the chunks that hold the conflicts.
 	chunkBits = 14
+	// affordable conflicts take some 300 MB.
+	affordable = 4_000_000
 )
 
 // model holds a problem's conflicts. Order 2c lets line I of conflict c go
@@ -38,6 +42,8 @@ type model struct {
 	lines   []line
 	chunks  [][]conflict.Conflict // which, unlike one slice, grow without copying
 	count   int32                 // of conflicts
+	// reach is a delay up to which no conflict is missing. It may be infinite.
+	reach float64
 	// approximate means that some gap is irrational, or comes from floats.
 	approximate bool
 	// places is how many decimals a safe gap has when the true one is irrational.
@@ -52,41 +58,94 @@ type line struct {
 	leading        []int32 // the orders in which it goes first
 }
 
-// newModel returns nil if pace stops it.
-func newModel(p *conflict.Problem, workers int, pace *effort.Pace) *model {
+// newModel returns a model that has yet to read its conflicts, or nil if pace stops it.
+func newModel(p *conflict.Problem, pace *effort.Pace) *model {
 	m := &model{problem: p, lines: make([]line, p.Lines), safeGaps: map[int32]network.Number{}, pace: pace}
 	m.approximate = p.HasRadius()
 	// Roundings add up along a chain of trains, and must stay far below the tolerance.
 	m.places = leastPlaces + int(math.Log10(float64(p.Lines+1)))
-	degrees := make([]int, p.Lines)
-	for c := range p.Conflicts(math.Inf(1), workers, pace) {
-		if int(m.count>>chunkBits) == len(m.chunks) {
-			m.chunks = append(m.chunks, make([]conflict.Conflict, 0, min(m.count, 1<<chunkBits)))
-		}
-		last := &m.chunks[len(m.chunks)-1]
-		*last, m.count = append(*last, c), m.count+1
-		degrees[c.I]++
-		degrees[c.J]++
-		m.approximate = m.approximate || !p.Rational(c)
-	}
-	room := make([]int32, 2*m.count)
-	for i, degree := range degrees {
+	for i := range m.lines {
 		l := &m.lines[i]
 		l.earliest, l.latest = p.Window(i)
-		l.tail, l.leading, room = p.Tail(i), room[:0:degree], room[degree:]
+		l.tail = p.Tail(i)
 		if pace.Spend(exactWork / 4) {
-			return nil
-		}
-	}
-	for order := range 2 * m.count {
-		first, _ := m.ends(order)
-		m.lines[first].leading = append(m.lines[first].leading, order)
-		if pace.Spend(4) {
 			return nil
 		}
 	}
 	return m
 }
+
+// read takes the conflicts within a reach. It shortens that as it goes, for as
+// long as that helps to keep their number below most.
+func (m *model) read(reach float64, most int32, workers int) {
+	m.chunks, m.count, m.reach = nil, 0, reach
+	for c := range m.problem.Conflicts(reach, workers, m.pace) {
+		m.approximate = m.approximate || !m.problem.Rational(c)
+		m.keep(c)
+		if m.count >= most {
+			m.thin(m.medianDistance())
+			most = max(most, m.count+m.count/2)
+		}
+	}
+	m.index()
+}
+
+// distance is a delay below which a conflict does not bind.
+func distance(c *conflict.Conflict) float64 { return max(c.Low, -c.High) - c.Error }
+
+func (m *model) keep(c conflict.Conflict) {
+	if distance(&c) > m.reach {
+		return
+	}
+	chunk := int(m.count >> chunkBits)
+	if chunk == len(m.chunks) {
+		m.chunks = append(m.chunks, make([]conflict.Conflict, 0, min(m.count, 1<<chunkBits)))
+	}
+	m.chunks[chunk] = append(m.chunks[chunk][:m.count&(1<<chunkBits-1)], c)
+	m.count++
+}
+
+func (m *model) medianDistance() float64 {
+	const samples = 1000
+	var distances []float64
+	for c := int32(0); c < m.count; c += 1 + m.count/samples {
+		distances = append(distances, distance(m.conflictOf(2*c)))
+	}
+	slices.Sort(distances)
+	return max(0, distances[len(distances)/2])
+}
+
+// thin drops the conflicts beyond a reach. The rest need a new index.
+func (m *model) thin(reach float64) {
+	old, count := slices.Clone(m.chunks), m.count
+	m.count, m.reach = 0, min(m.reach, reach)
+	for c := int32(0); c < count && !m.pace.Spend(4); c++ {
+		m.keep(old[c>>chunkBits][c&(1<<chunkBits-1)])
+	}
+	used := (m.count + 1<<chunkBits - 1) >> chunkBits
+	m.chunks = slices.Delete(m.chunks, int(used), len(m.chunks))
+}
+
+// index lists the orders of each line.
+func (m *model) index() {
+	clear(m.safeGaps)
+	degrees := make([]int, len(m.lines))
+	for order := int32(0); order < 2*m.count && !m.pace.Spend(2); order++ {
+		first, _ := m.ends(order)
+		degrees[first]++
+	}
+	room := make([]int32, 2*m.count)
+	for i, degree := range degrees {
+		m.lines[i].leading, room = room[:0:degree], room[degree:]
+	}
+	for order := int32(0); order < 2*m.count && !m.pace.Spend(4); order++ {
+		first, _ := m.ends(order)
+		m.lines[first].leading = append(m.lines[first].leading, order)
+	}
+}
+
+// reachFor covers every schedule within a cost, also once it is shortened.
+func reachFor(cost network.Number) float64 { return cost.Float64()*(1+roundoff) + fragileSlack }
 
 func (m *model) conflictOf(order int32) *conflict.Conflict {
 	return &m.chunks[order>>(chunkBits+1)][order>>1&(1<<chunkBits-1)]

@@ -24,24 +24,20 @@ type relaxation struct {
 	horizon network.Number
 	perTime network.Number // ticks
 	exact   bool           // nothing was rounded
-	origins []int32        // the model's conflict for each of the problem's
 }
 
-// relax returns nil if the pace stops it.
+// relax also drops the conflicts beyond the horizon from the model. It returns nil if the pace stops it.
 func (m *model) relax(horizon network.Number) *relaxation {
 	r := &relaxation{horizon: horizon}
-	reach := horizon.Float64() * (1 + roundoff)
+	m.thin(reachFor(horizon))
+	m.index()
+	reach := horizon.Float64()
 	exact := map[int32]network.Number{} // by order; none where the float is good enough
 	for c := range m.count {
-		forward, within := m.roughGap(2 * c)
-		backward, _ := m.roughGap(2*c + 1)
-		if m.pace.Spend(10) {
+		if m.pace.Spend(4) {
 			return nil
 		}
-		if min(forward, backward)+within < -reach {
-			continue // one train is so far ahead that no delay matters
-		}
-		r.origins = append(r.origins, c)
+		_, within := m.roughGap(2 * c)
 		rough := m.approximate && (within < smallError || m.count > manyConflicts && within < smallShare*reach)
 		for _, order := range [2]int32{2 * c, 2*c + 1} {
 			if !rough && m.possible(order) {
@@ -62,11 +58,11 @@ func (m *model) relax(horizon network.Number) *relaxation {
 		rough, within := m.roughGap(order)
 		return ticks.Clamp(math.Floor((rough - 2*within) * roughTicks))
 	}
-	conflicts := make([]ticks.Conflict, len(r.origins))
-	for k, c := range r.origins {
+	conflicts := make([]ticks.Conflict, m.count)
+	for c := range m.count {
 		i, j := m.ends(2 * c)
-		conflicts[k] = ticks.Conflict{I: int32(i), J: int32(j), Low: -gap(2*c + 1), High: gap(2 * c)}
-		if m.pace.Spend(exactWork / 20) {
+		conflicts[c] = ticks.Conflict{I: int32(i), J: int32(j), Low: -gap(2*c + 1), High: gap(2 * c)}
+		if m.pace.Spend(20) {
 			return nil
 		}
 	}
@@ -143,11 +139,4 @@ func (r *relaxation) inTicks(delays []network.Number) (rounded []int64) {
 		rounded = append(rounded, r.floor(delay))
 	}
 	return rounded
-}
-
-func (r *relaxation) modelOrder(order int32) int32 { return 2*r.origins[order/2] + order&1 }
-
-func (r *relaxation) problemOrder(order int32) int32 {
-	c, _ := slices.BinarySearch(r.origins, order/2)
-	return int32(2*c) + order&1
 }

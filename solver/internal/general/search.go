@@ -1,6 +1,7 @@
 package general
 
 import (
+	"math"
 	"slices"
 
 	"example.com/latticetrains/internal/conflict"
@@ -8,6 +9,9 @@ import (
 	"example.com/latticetrains/network"
 	"example.com/latticetrains/solver/internal/ticks"
 )
+
+// reachGrowth leaves room for the conflicts that a first schedule has not yet met.
+const reachGrowth = 1.5
 
 // Bounds is what a search has found and proved.
 type Bounds struct {
@@ -41,38 +45,47 @@ type Search struct {
 // Begin tries for a first schedule: the better of start, made safe, and a greedy
 // one. It returns nil if pace stops it before. Start and the ceiling may be nil.
 func Begin(p *conflict.Problem, start []network.Number, ceiling *network.Number, workers int, pace *effort.Pace) *Search {
-	m := newModel(p, workers, pace)
+	m := newModel(p, pace)
 	if m == nil {
 		return nil
 	}
 	s := &Search{model: m, ceiling: ceiling, workers: workers, progress: func(Bounds) {}}
-	s.Approximate = m.approximate
-	if len(start) > 0 {
-		s.beginWith(start)
+	for reach, most := p.FirstCeiling(), int32(affordable); ; most = math.MaxInt32 {
+		m.read(reach, most, workers)
+		s.Approximate = m.approximate
+		if len(start) > 0 {
+			s.beginWith(start)
+		}
+		needed := s.beginWith(nil)
+		switch {
+		case s.Delays != nil:
+			return s
+		case pace.Stopped():
+			return nil
+		case math.IsInf(m.reach, 1):
+			s.enough = m.enoughCost()
+			return s
+		}
+		reach = reachGrowth * needed
 	}
-	s.beginWith(nil)
-	if s.Delays == nil && pace.Stopped() {
-		return nil
-	}
-	if s.Delays == nil {
-		s.enough = m.enoughCost()
-	}
-	return s
 }
 
-func (s *Search) beginWith(start []network.Number) {
+// beginWith returns the reach that its schedule needs, which is infinite if there is none.
+func (s *Search) beginWith(start []network.Number) (needed float64) {
 	t := s.place(start)
 	if t == nil || start != nil && !t.compact() {
-		return
+		return math.Inf(1)
 	}
 	cost, _ := s.cost(t.delays)
 	switch {
+	case reachFor(cost) > s.reach:
 	case s.Delays != nil && !s.better().met(cost):
 	case slices.EqualFunc(t.delays, start, func(a, b network.Number) bool { return a.Cmp(b) == 0 }):
 		s.accept(t.delays)
 	default:
 		s.accept(t.shortened(s.noWorseThan(cost)))
 	}
+	return reachFor(cost)
 }
 
 // better is the goal of the search: to beat the best schedule, within the ceiling.

@@ -16,6 +16,9 @@ const (
 	stallPasses = 500 // without a better schedule: the proof gets most of the time
 )
 
+// Neither side saves up more than so many turns, or passes if that is more.
+const creditTurns, creditPasses = 16, 100
+
 // A board is what the workers share. They hold its lock only between turns.
 type board struct {
 	ceiling int64
@@ -108,5 +111,6 @@ func (b *board) charge(work int64, descending bool) {
 		b.credit -= work
 		b.stalled += work
 	}
-	b.credit = min(max(b.credit, -16*longestTurn), 16*longestTurn)
+	most := max(creditTurns*longestTurn, creditPasses*b.problem.Size())
+	b.credit = min(max(b.credit, -most), most)
 }

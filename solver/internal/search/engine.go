@@ -33,8 +33,15 @@ func (w *worker) newEngine(p *prover, v view) engine {
 		b.junctions = junction.Find(v.problem, v.bounds.Delays, w.pace)
 		b.raise(b.junctions.LeastCost(&v.problem.Terms))
 	})
+	problem := p.proof.problem
+	if p.proof.climbs {
+		problem = problem.Within(p.bound, w.pace) // the same for every worker, as the cubes need
+	}
+	if problem == nil {
+		return nil
+	}
 	worth := b.junctions.Worth(&v.problem.Terms, p.bound)
-	if prover := precedence.NewProver(p.proof.problem, worth, p.bound, w.pace); prover != nil {
+	if prover := precedence.NewProver(problem, worth, p.bound, w.pace); prover != nil {
 		return &wideEngine{Prover: prover, bound: ticks.Far}
 	}
 	return nil

@@ -22,7 +22,8 @@ const (
 // lock guards it.
 type proof struct {
 	problem *ticks.Problem
-	narrow  bool  // it is for package learn
+	narrow  bool // it is for package learn
+	climbs  bool
 	bound   int64 // that of a closing proof may fall
 	waiting []cube
 	open    int // cubes waiting or held
@@ -50,13 +51,19 @@ func (b *board) narrow() bool { return b.problem.Narrow && b.bounds.Lower <= lea
 func (b *board) updateProofs() {
 	b.updateClimb()
 	switch p := b.proofs[closing]; {
-	case b.narrow():
+	case b.narrow() || b.tooSoonToClose():
 		b.proofs[closing] = nil
 	case p == nil || p.problem != b.problem:
 		b.proofs[closing] = b.newProof(b.highest())
 	default:
 		p.bound = b.highest()
 	}
+}
+
+// tooSoonToClose spares the memory for a proof on a huge problem while the bounds are far apart.
+func (b *board) tooSoonToClose() bool {
+	const hugeSize = 1_000_000
+	return b.problem.Size() > hugeSize && b.bounds.Delays != nil && b.highest()/2 > b.bounds.Lower
 }
 
 func (b *board) updateClimb() {
@@ -78,6 +85,7 @@ func (b *board) updateClimb() {
 	if lower+notch-1 <= highest {
 		rise := min(b.stride*notch-1, lower/3, max(notch-1, (highest-lower+1)/2))
 		b.proofs[climbing] = b.newProof(lower + rise)
+		b.proofs[climbing].climbs = true
 	}
 }
 

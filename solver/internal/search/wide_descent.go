@@ -11,6 +11,10 @@ const (
 	leastStride = 0.01
 	// firstPatience is how many passes over the problem it may go without fewer faults.
 	firstPatience = 150
+	// A pass counts in full up to localSize, and one part in farShare beyond: a fault is mended nearby.
+	localSize, farShare = 20_000, 32
+	// headway is the share of the faults whose loss counts as progress.
+	headway = 16
 	// laterStride begins each round of strides after the first.
 	laterStride = 0.1
 )
@@ -39,7 +43,7 @@ func (w *worker) descendWide(v view) {
 		w.seed++
 		d.search = repair.NewWide(v.problem, w.seed)
 	case outdated:
-	case d.stalled > d.patience*v.problem.Size():
+	case d.stalled > d.patience*(min(v.problem.Size(), localSize)+v.problem.Size()/farShare):
 		d.shortenStride()
 		from = nil
 	default:
@@ -69,7 +73,7 @@ func (w *worker) runWide(v view) {
 	d := &w.wideDescent
 	delays := d.search.Run(w.turn, w.pace)
 	d.stalled += w.turn
-	if faults := d.search.Faults(); faults < d.fewest {
+	if faults := d.search.Faults(); faults < d.fewest-d.fewest/headway {
 		d.fewest, d.stalled = faults, 0
 	}
 	if delays != nil && v.problem.Compact(delays, w.pace) {
