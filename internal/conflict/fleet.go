@@ -58,8 +58,8 @@ func (f *fleet) chooseGrain() {
 		}
 		for _, l := range r.legs {
 			fastest = max(fastest, l.velocity.dot(l.velocity))
-			if l.vanishes && l.end > 0 {
-				grain = min(grain, l.end*instant/2)
+			if gone := l.end + r.passing; l.vanishes && gone > 0 {
+				grain = min(grain, gone*instant/2)
 			}
 		}
 	}

@@ -87,6 +87,7 @@ const (
 // set of (s, u) at which that is too close is convex.
 type pass struct {
 	p, q        *leg
+	a, b        *route
 	apart, v, w vector
 	reach       float64 // the square of the distance that is too close
 }
@@ -94,7 +95,7 @@ type pass struct {
 func newPass(p, q *leg, a, b *route) pass {
 	across, up := 1/(a.radius+b.radius), 1/(a.zRadius+b.zRadius)
 	offset := a.origin.plus(-1, b.origin)
-	x := pass{p: p, q: q, v: p.velocity.scaled(across, up), w: q.velocity.scaled(across, up)}
+	x := pass{p: p, q: q, a: a, b: b, v: p.velocity.scaled(across, up), w: q.velocity.scaled(across, up)}
 	x.apart = offset.plus(1, p.at).plus(-1, q.at).scaled(across, up)
 	// Only on tracks a million times the distance does rounding matter. It then errs on the safe side.
 	const ulp = 0x1p-52
@@ -152,10 +153,10 @@ func (x *pass) leads() (leads span, found bool) {
 	add := func(s, u span) {
 		low, high := s.low-u.high, s.high-u.low
 		if p.appears && q.vanishes && s.low == p.begin && u.high == q.end {
-			low += instant * max(finite(s.low), finite(u.high))
+			low += instant * max(finite(s.low), finite(u.high)+x.b.passing)
 		}
 		if p.vanishes && q.appears && s.high == p.end && u.low == q.begin {
-			high -= instant * max(finite(s.high), finite(u.low))
+			high -= instant * max(finite(s.high)+x.a.passing, finite(u.low))
 		}
 		leads, found = leads.union(span{low, high}), true
 	}

@@ -12,8 +12,6 @@ const (
 	roundoff = 0x1p-48
 	// underflow bounds what is lost when a track or a fraction of it is too short for a float.
 	underflow = 1e-100
-	// exactWork is the cost of some exact arithmetic, in the units of effort.Pace.
-	exactWork = 1000
 )
 
 // A span is a range of floats. It is empty unless low < high.

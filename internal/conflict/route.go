@@ -139,7 +139,11 @@ func extentOf(net *network.Network, zero network.Point) *[3]span {
 			include(z, *l.Floor)
 		}
 		margin = max(margin, l.Radius.Float64(), l.ZRadius.Float64())
-		for k := range l.Legs() + 1 {
+		points := l.Legs() + 1
+		if l.OpenEnded {
+			points = 1 // To only gives the direction
+		}
+		for k := range points {
 			for axis, x := range l.Point(k) {
 				include(axis, x)
 			}

@@ -24,7 +24,6 @@ const (
 // the answer, and less far each time that it runs out of patience.
 type wideDescent struct {
 	search   *repair.Wide
-	upper    int64 // when it was aimed
 	target   int64
 	stride   float64
 	stalled  int64 // work since the fewest faults
