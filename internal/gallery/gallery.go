@@ -34,7 +34,8 @@ func All() []Example {
 		example("examples/aisles.txt", "Shared aisles",
 			"Seven warehouse carts turn corners and share two-way aisles, where nobody can pass."),
 		example("bounds/d2-l5-positive.txt", "Five by five",
-			"Five rows and five columns of trains of length 5 need delay 9, the most that one-way traffic in the plane can."),
+			"Five rows and five columns of trains of length 5 need delay 9, "+
+				"the most that one-way traffic in the plane can."),
 		example("bounds/d3-l1-positive.txt", "The paper's cube",
 			"Twelve one-way lines through a 2 × 2 × 2 cube need delay 2, so the paper's bound for them is tight."),
 		example("bounds/d2-l2.txt", "The worst case in the plane",

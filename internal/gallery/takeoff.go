@@ -44,7 +44,8 @@ func takeoff() (*network.Document, error) {
 			goal := spot.at.Sub(camera.Vec{middle}).Times(spotSpacing).Add(camera.Vec{0, 0, figureHeight})
 			line := &edit.Line{Line: flight(pad, goal), ID: len(lines) + 1}
 			line.Label = "D" + strconv.Itoa(line.ID)
-			line.Lights = []fleet.Light{{R: uint8(spot.colour >> 16), G: uint8(spot.colour >> 8), B: uint8(spot.colour)}}
+			rgb := spot.colour
+			line.Lights = []fleet.Light{{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb)}}
 			lines = append(lines, line)
 		}
 	}

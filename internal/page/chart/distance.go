@@ -67,8 +67,8 @@ func (a Axis) breaches(series *protocol.Series, height func(share float64) float
 	var path strings.Builder
 	for _, approach := range series.Approaches {
 		if approach.TooClose() {
-			left := a.pixels(series.Width * float64(approach.Part))
-			fmt.Fprintf(&path, "M%.1f %.1fV%.1fh%.1fV%.1[2]fz", left, height(1), height(approach.Share), a.pixels(series.Width))
+			left, width := a.pixels(series.Width*float64(approach.Part)), a.pixels(series.Width)
+			fmt.Fprintf(&path, "M%.1f %.1fV%.1fh%.1fV%.1[2]fz", left, height(1), height(approach.Share), width)
 		}
 	}
 	return path.String()
@@ -79,7 +79,8 @@ func Closest(series *protocol.Series) (closest protocol.Approach, ok bool) {
 	if series == nil || len(series.Approaches) == 0 {
 		return closest, false
 	}
-	return slices.MinFunc(series.Approaches, func(a, b protocol.Approach) int { return cmp.Compare(a.Share, b.Share) }), true
+	byShare := func(a, b protocol.Approach) int { return cmp.Compare(a.Share, b.Share) }
+	return slices.MinFunc(series.Approaches, byShare), true
 }
 
 // Pick is the approach that a click at a time means.

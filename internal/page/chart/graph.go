@@ -37,7 +37,8 @@ func Graph(graph *solver.Graph, lines *scene.Scene, selected edit.Selection) (sv
 	} else {
 		g.matrix()
 		legend = "Each row, and each column, is a line with a delay, from 0 up. A cell is an edge unless it is red, " +
-			"where those two trains collide. A schedule is a clique: a row from every line, with no red where they meet."
+			"where those two trains collide. " +
+			"A schedule is a clique: a row from every line, with no red where they meet."
 	}
 	return g.String() + "</svg>", legend
 }

@@ -117,8 +117,8 @@ func (l *Lanes) drawBar(b bar, top, height float64) string {
 	if height < heightForALabel || l.pixels(b.end-b.start) < labelWidth(other, b.collides) {
 		label = ""
 	}
-	return fmt.Sprintf(`<div class="hold c%d%s" title="%s" style="%s;top:%.1fpx;height:%.1fpx;line-height:%.1[6]fpx">%s</div>`,
-		other.Colour, class, title, l.place(b.start, b.end), top, height-0.5, label)
+	style := fmt.Sprintf("%s;top:%.1fpx;height:%.1fpx;line-height:%.1[3]fpx", l.place(b.start, b.end), top, height-0.5)
+	return fmt.Sprintf(`<div class="hold c%d%s" title="%s" style="%s">%s</div>`, other.Colour, class, title, style, label)
 }
 
 // labelWidth is generous, since a bar had better have no label than half of one.

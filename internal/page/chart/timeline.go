@@ -41,7 +41,8 @@ func (a Axis) Ruler() string {
 func (a Axis) Clearance(reply protocol.Reply, collisions []protocol.Collision) (plot, summary string) {
 	if len(reply.Steps) == 0 {
 		if reply.Done {
-			return "<span>No two crossing trains are out together</span>", "Clearance: no two crossing trains are out together"
+			const nothing = "two crossing trains are out together"
+			return "<span>No " + nothing + "</span>", "Clearance: no " + nothing
 		}
 		return "", "Clearance per step"
 	}

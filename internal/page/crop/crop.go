@@ -10,7 +10,7 @@ import (
 const (
 	// In CSS pixels: ink this near to the network belongs to it, and this much ground is left round it all.
 	reach, margin = 14, 20
-	// The lattice and its axes differ less than this from the ground, summed over red, green and blue. Labels differ more.
+	// The lattice and its axes differ less than this from the ground, summed over red, green and blue.
 	inkContrast = 260
 )
 

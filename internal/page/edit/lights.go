@@ -40,8 +40,8 @@ func DecodeLights(text string) (lights []fleet.Light) {
 			return nil
 		}
 		milliseconds += wait
-		colour := data[size:]
-		lights = append(lights, fleet.Light{Time: float64(milliseconds) / 1000, R: colour[0], G: colour[1], B: colour[2]})
+		time, colour := float64(milliseconds)/1000, data[size:]
+		lights = append(lights, fleet.Light{Time: time, R: colour[0], G: colour[1], B: colour[2]})
 		data = colour[3:]
 	}
 	return lights

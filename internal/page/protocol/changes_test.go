@@ -15,7 +15,8 @@ func point(x, y int64) network.Point { return network.Point{network.Frac(x, 3), 
 
 func everyField(id int) *edit.Line {
 	return &edit.Line{ID: id, Lights: []fleet.Light{{Time: 0.25, R: 1, G: 2, B: 3}}, Line: network.Line{
-		Label: "a\t\"b\"\nΩ", Length: network.Int(1), Speed: network.Frac(3, 2), OpenEnded: true, Parks: network.ParksEnd,
+		Label: "a\t\"b\"\nΩ", Length: network.Int(1), Speed: network.Frac(3, 2),
+		OpenEnded: true, Parks: network.ParksEnd,
 		From: point(1, 2), Via: []network.Point{point(4, -5), point(7, 8)}, To: point(-2, 9),
 		Times:  []network.Number{network.Int(1), network.Int(2), network.Int(3)},
 		Radius: network.Int(4), ZRadius: network.Int(5), Floor: new(network.Int(0)),

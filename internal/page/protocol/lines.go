@@ -15,7 +15,8 @@ import (
 func appendVehicle(row []byte, line *edit.Line) []byte {
 	row = fmt.Appendf(row, "%d\t%q\t%t\t%d", line.ID, line.Label, line.OpenEnded, line.Parks)
 	scalars := Numbers{line.Length, line.Speed, line.Radius, line.ZRadius, line.Earliest}
-	for _, field := range []Numbers{scalars, Numbers(line.From), Numbers(line.To), optional(line.Floor), optional(line.Latest)} {
+	fields := []Numbers{scalars, Numbers(line.From), Numbers(line.To), optional(line.Floor), optional(line.Latest)}
+	for _, field := range fields {
 		row = field.appendTo(append(row, '\t'))
 	}
 	return row

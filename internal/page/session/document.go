@@ -102,7 +102,8 @@ func (s *Session) OpenContents(contents *protocol.Contents) {
 // AsOpened reports whether the user has yet to change the lines or delays of the last file or link.
 func (s *Session) AsOpened() bool { return s.Scene.Plan == s.opened }
 
-// Rewrite takes the network from the text editor, and leaves a view that the user chose alone, unless part of it would be out of sight.
+// Rewrite takes the network from the text editor, and leaves a view that the user chose alone,
+// unless part of it would be out of sight.
 func (s *Session) Rewrite(document *network.Document, source string) {
 	s.CancelGesture()
 	plan := edit.NewPlan(document.Network, document.Delays).Succeeding(s.Plan).WithComments(source)
@@ -125,7 +126,8 @@ func (s *Session) Rewrite(document *network.Document, source string) {
 
 // Delays are the ones that a saved file or link carries: those on the stage, unless it shows none.
 func (s *Session) Delays() []network.Number {
-	if s.Schedule.Mode == schedule.None || s.Schedule.ShowsFailure() || len(s.Plan.Lines) == 0 || s.Scene.Plan != s.Plan {
+	noSchedule := s.Schedule.Mode == schedule.None || s.Schedule.ShowsFailure()
+	if noSchedule || len(s.Plan.Lines) == 0 || s.Scene.Plan != s.Plan {
 		return nil
 	}
 	return s.Schedule.Delays()
@@ -198,7 +200,8 @@ func (s *Session) restore(saved settings) {
 	}
 	sender, size := s.Goal, s.Goal.Size
 	sender.Centre, sender.Scale, sender.Size = saved.place.Centre, saved.place.Scale, saved.place.Size
-	if shrink := min(size.X/sender.Size.X, size.Y/sender.Size.Y); sender.Size.Sub(size).Len() < 2 || !s.seesAll(sender) {
+	shrink := min(size.X/sender.Size.X, size.Y/sender.Size.Y)
+	if sender.Size.Sub(size).Len() < 2 || !s.seesAll(sender) {
 		sender.Size = size
 		s.jump(sender.Zoom(shrink, size.Times(0.5)))
 	}

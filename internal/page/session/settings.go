@@ -139,7 +139,8 @@ func parseSettings(text string) (saved settings) {
 			saved.view = camera.View(value)
 		case key == "a" && len(v) == 3:
 			axes := scene.Axes{int(v[0]), int(v[1]), int(v[2])}
-			if min(axes[0], axes[1], axes[2]) >= 0 && max(axes[0], axes[1], axes[2]) < 8 && axes[0] != axes[1] && axes[1] != axes[2] && axes[0] != axes[2] {
+			distinct := axes[0] != axes[1] && axes[1] != axes[2] && axes[0] != axes[2]
+			if distinct && min(axes[0], axes[1], axes[2]) >= 0 && max(axes[0], axes[1], axes[2]) < 8 {
 				saved.axes = &axes
 			}
 		case key == "o" && len(v) == 2:

@@ -17,7 +17,8 @@ import (
 func Number(n network.Number) string {
 	switch exact := n.String(); {
 	case len(exact) <= 7 && strings.Contains(exact, "/"):
-		return exact + " ≈ " + strconv.FormatFloat(n.Float64(), 'f', max(2, 2-int(math.Ceil(math.Log10(n.Float64())))), 64)
+		places := max(2, 2-int(math.Ceil(math.Log10(n.Float64()))))
+		return exact + " ≈ " + strconv.FormatFloat(n.Float64(), 'f', places, 64)
 	case len(exact) <= 7 || !strings.ContainsAny(exact, "./"):
 		return exact
 	}
@@ -39,9 +40,11 @@ const (
 // Verdict is what sim says of the shown schedule, or why there is none.
 func Verdict(s *session.Session) (string, Tone) {
 	board := &s.Schedule
-	job := map[schedule.Mode]protocol.Job{schedule.Least: protocol.Solve, schedule.Formula: protocol.Formula}[board.Mode]
-	if job == "" || board.ShowsFailure() {
-		job = protocol.Check
+	job := protocol.Check
+	if board.Mode == schedule.Formula {
+		job = protocol.Formula
+	} else if board.Mode == schedule.Least && !board.ShowsFailure() {
+		job = protocol.Solve
 	}
 	switch verdict := board.Verdict(); {
 	case len(s.Scene.Tracks) == 0:
@@ -65,7 +68,9 @@ func Sentence(text string) string {
 	if text == "" {
 		return ""
 	}
-	if text[0] >= 'a' && text[0] <= 'z' {
+	firstWord, _, _ := strings.Cut(text, " ")
+	isFileName := strings.ContainsAny(firstWord, "./_")
+	if text[0] >= 'a' && text[0] <= 'z' && !isFileName {
 		text = strings.ToUpper(text[:1]) + text[1:]
 	}
 	return strings.TrimSuffix(text, ".") + "."

@@ -54,15 +54,18 @@ func (t *task) export() (reply protocol.Reply, err error) {
 	case "tikz":
 		err = figure.TikZ(file, document, figureOptions(t.request.Figure))
 	case "timetable":
-		reply.Texts, err = t.writeSchedule(func() error { return timetable.WriteCSV(t, file, t.scene(), document.Delays) })
+		err = timetable.WriteCSV(t, file, t.scene(), document.Delays)
 	case "show":
-		reply.Texts, err = t.writeShow(file, document)
+		err = t.writeShow(file, document)
 	case "waypoints":
-		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteWaypoints(file, document) })
+		err = fleet.WriteWaypoints(file, document)
 	case "delays":
-		reply.Texts, err = t.writeSchedule(func() error { return fleet.WriteDelays(file, document, t.request.Goal.Step) })
+		err = fleet.WriteDelays(file, document, t.request.Goal.Step)
 	default:
 		err = fmt.Errorf("unknown format %q", format)
+	}
+	if err == nil && t.request.Figure == nil && document.Delays != nil {
+		reply.Texts, err = t.warnings()
 	}
 	reply.Text = file.String()
 	return reply, err
@@ -75,11 +78,8 @@ func (t *task) writeInWholeDelays(file io.Writer, write func(io.Writer, *network
 	return write(file, t.net, int(min(t.request.Bound.Floor().Float64(), math.MaxInt32)))
 }
 
-// writeSchedule warns if the delays that go into a file are not safe.
-func (t *task) writeSchedule(write func() error) (warnings []string, err error) {
-	if err := write(); err != nil {
-		return nil, err
-	}
+// warnings are for a file that holds delays which are not safe.
+func (t *task) warnings() (warnings []string, err error) {
 	simulation, err := t.simulation.WithDelays(t.request.Delays)
 	if err == nil && !simulation.Safe() {
 		warnings = []string{"the file is saved, but its delays are not safe"}
@@ -87,18 +87,16 @@ func (t *task) writeSchedule(write func() error) (warnings []string, err error) 
 	return warnings, err
 }
 
-func (t *task) writeShow(file io.Writer, document *network.Document) (warnings []string, err error) {
+func (t *task) writeShow(file io.Writer, document *network.Document) error {
 	show := fleet.Show{Interval: t.request.Fleet.Interval, Lights: map[string][]fleet.Light{}}
 	for _, line := range t.lines {
 		show.Lights[line.Label] = line.Lights
 	}
-	return t.writeSchedule(func() error {
-		checked, err := report.WriteShow(show, document, func() { _ = t.Err() })
-		if err == nil {
-			_, err = file.Write(checked.ZIP)
-		}
-		return err
-	})
+	checked, err := report.WriteShow(show, document, func() { _ = t.Err() }) // a sign of life
+	if err == nil {
+		_, err = file.Write(checked.ZIP)
+	}
+	return err
 }
 
 func figureOptions(f *protocol.Figure) figure.Options {

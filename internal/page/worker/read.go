@@ -79,7 +79,8 @@ func (r *reading) contents() (*protocol.Contents, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.fleet, err = fleet.Read(r, files, fleet.Options{MaxPoints: mostPoints, MaxBytes: mostFleetBytes, Progress: r.parsed})
+	options := fleet.Options{MaxPoints: mostPoints, MaxBytes: mostFleetBytes, Progress: r.parsed}
+	r.fleet, err = fleet.Read(r, files, options)
 	switch {
 	case errors.Is(err, fleet.ErrNotFleet):
 		return r.networkContents(first)

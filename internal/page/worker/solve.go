@@ -120,7 +120,8 @@ func (t *task) graph() (protocol.Reply, error) {
 func (t *task) hunt() (protocol.Reply, error) {
 	class := t.request.Class
 	find, err := solver.Hunt(t, solver.HuntOptions{
-		Dim: class.Dim, Length: class.Length, Positive: class.Positive, Seed: class.Seed, Workers: 1, TimeLimit: time.Minute,
+		Dim: class.Dim, Length: class.Length, Positive: class.Positive, Seed: class.Seed,
+		Workers: 1, TimeLimit: time.Minute,
 		Progress: func(find solver.Find) {
 			if reply, err := describe(find); err == nil {
 				t.send(reply)
@@ -147,5 +148,7 @@ func describe(find solver.Find) (protocol.Reply, error) {
 	}
 	text := &boundedText{}
 	err = (&network.Document{Network: find.Network}).Write(text, network.Text)
-	return protocol.Reply{Result: protocol.ResultOf(result), Text: text.String(), Tried: find.Tried, Minimal: find.Minimal}, err
+	reply := protocol.Reply{Result: protocol.ResultOf(result), Tried: find.Tried, Minimal: find.Minimal}
+	reply.Text = text.String()
+	return reply, err
 }

@@ -28,7 +28,8 @@ func plain(do func()) func(string) { return func(string) { do() } }
 
 func (p *Page) startActions() {
 	p.actions = actions{}
-	for _, group := range []actions{p.editActions(), p.scheduleActions(), p.viewActions(), p.panelActions(), p.fileActions()} {
+	groups := []actions{p.editActions(), p.scheduleActions(), p.viewActions(), p.panelActions(), p.fileActions()}
+	for _, group := range groups {
 		maps.Copy(p.actions, group)
 	}
 	p.buttons = map[string][]button{}

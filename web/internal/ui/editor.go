@@ -125,7 +125,8 @@ func (p *Page) renderEditor() {
 	faulty := map[int]bool{}
 	for _, fault := range e.faults {
 		faulty[fault.Line] = true
-		fmt.Fprintf(&list, `<button data-action="source-line" data-value="%d">%s</button>`, fault.Line, html.EscapeString(wording.Sentence(fault.Error())))
+		fmt.Fprintf(&list, `<button data-action="source-line" data-value="%d">%s</button>`,
+			fault.Line, html.EscapeString(wording.Sentence(fault.Error())))
 	}
 	dom.ID("source-errors").SetHTML(list.String())
 	dom.ID("source-behind").Show(p.editorBehind())

@@ -98,7 +98,7 @@ func (p *Page) cancelFile() {
 }
 
 func (p *Page) askDistance(unsized *protocol.Unsized) {
-	about := fmt.Sprintf("%s is a %s with %s, and does not say how far apart they must stay. Give that in its own units.",
+	about := fmt.Sprintf("%s is a %s with %s. It does not say how far apart they must stay.",
 		p.reading.name, unsized.Kind, report.Count(unsized.Vehicles, "vehicle"))
 	if unsized.Fault != "" {
 		about = p.reading.name + " can be opened only if its trains have a width. " + wording.Sentence(unsized.Fault)

@@ -46,7 +46,8 @@ func (p *Page) prepareMenu() {
 
 func (p *Page) save(format string) {
 	p.session.CancelGesture()
-	request := protocol.Request{Job: protocol.Export, Format: format, Goal: p.session.Plan.Goal, Fleet: p.session.Plan.Fleet}
+	plan := p.session.Plan
+	request := protocol.Request{Job: protocol.Export, Format: format, Goal: plan.Goal, Fleet: plan.Fleet}
 	switch format {
 	case "png":
 		p.savePicture()

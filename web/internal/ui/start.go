@@ -43,7 +43,8 @@ func (p *Page) startDialogs() {
 		}
 	})
 	p.onSubmit("grid-form", func(field func(string) *dom.Element) {
-		grid := families.Grid(whole(field("rows").Typed()), whole(field("columns").Typed()), whole(field("length").Typed()))
+		rows, columns := whole(field("rows").Typed()), whole(field("columns").Typed())
+		grid := families.Grid(rows, columns, whole(field("length").Typed()))
 		p.session.Load(&network.Document{Network: grid})
 		closeDialogs()
 	})
@@ -93,8 +94,9 @@ func (p *Page) fillGallery() {
 	var cards strings.Builder
 	for i, example := range gallery.All() {
 		if document, err := example.Document(); err == nil {
-			fmt.Fprintf(&cards, `<button data-action="example" data-value="%d">%s<b>%s</b><span class="note">%s</span></button>`,
-				i, chart.Thumbnail(document), html.EscapeString(example.Title), html.EscapeString(example.About))
+			fmt.Fprintf(&cards, `<button data-action="example" data-value="%d">%s`, i, chart.Thumbnail(document))
+			fmt.Fprintf(&cards, `<b>%s</b><span class="note">%s</span></button>`,
+				html.EscapeString(example.Title), html.EscapeString(example.About))
 		}
 	}
 	dom.ID("gallery").SetHTML(cards.String())
@@ -115,7 +117,8 @@ func (p *Page) openFromDialog(document *network.Document, err error) {
 
 func (p *Page) generate(field func(string) *dom.Element) {
 	number := func(name string) int { return whole(field(name).Typed()) }
-	spec := families.Spec{Dim: number("dim"), Side: number("side"), Length: number("length"), Seed: uint64(number("seed"))}
+	spec := families.Spec{Dim: number("dim"), Side: number("side"), Length: number("length")}
+	spec.Seed = uint64(number("seed"))
 	net, err := session.Generate(field("family").Typed(), spec)
 	if err != nil {
 		dom.ID("random-error").SetText(wording.Sentence(err.Error()))

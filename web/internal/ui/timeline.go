@@ -44,7 +44,8 @@ func (p *Page) toggleTimeline() {
 func (p *Page) startTimeline() {
 	t, area := &p.timeline, dom.ID("chart")
 	t.list = dom.List[timelineRow]{
-		Scroller: dom.ID("timeline-scroll"), Content: dom.ID("timeline-rows"), Template: dom.ID("timeline-row"), RowHeight: 24,
+		Scroller: dom.ID("timeline-scroll"), Content: dom.ID("timeline-rows"), Template: dom.ID("timeline-row"),
+		RowHeight: 24,
 		Make: func(root *dom.Element) timelineRow {
 			return timelineRow{root, root.Find(".chip"), root.Find("b"), root.Find(".lane")}
 		},

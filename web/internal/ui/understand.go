@@ -59,7 +59,8 @@ func (p *Page) renderWhy() {
 	var chips strings.Builder
 	for _, index := range forcing[:min(len(forcing), mostChips)] {
 		track := &p.session.Scene.Tracks[index]
-		fmt.Fprintf(&chips, `<button class="chip %s" data-action="select" data-value="%d">%s</button>`, colourClass(track), track.ID, html.EscapeString(track.Label))
+		fmt.Fprintf(&chips, `<button class="chip %s" data-action="select" data-value="%d">%s</button>`,
+			colourClass(track), track.ID, html.EscapeString(track.Label))
 	}
 	if len(forcing) > mostChips {
 		chips.WriteString("and " + report.Count(len(forcing)-mostChips, "other"))
@@ -130,7 +131,8 @@ func (p *Page) whyNoGraph() string {
 	case !plan.Goal.Equal(edit.Goal{}):
 		return "It is about whole delays and the longest wait, so it is not drawn with a step or for the finish."
 	case len(plan.Lines) < 2 || len(plan.Lines) > mostGraphLines:
-		return fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.", mostGraphLines)
+		return fmt.Sprintf("It is drawn for networks of 2 to %d lines. The menu saves it for larger ones.",
+			mostGraphLines)
 	case p.session.Schedule.Best() == nil:
 		return "It is drawn once there is a schedule."
 	}
@@ -144,7 +146,8 @@ func (p *Page) renderFormula() {
 	case form.Error != "":
 		text.SetText(wording.Sentence(form.Error))
 	case form.Result != nil:
-		about := fmt.Sprintf("The %s formula needs no search. It gives delay %s here, and never more than %s for this kind of network.",
+		about := fmt.Sprintf("The %s formula needs no search. It gives delay %s here, "+
+			"and never more than %s for this kind of network.",
 			form.Guarantee.Name, report.Number(form.Result.Delay), report.Number(form.Guarantee.Bound))
 		if index < 0 {
 			about += " Select a line to see it worked out."
