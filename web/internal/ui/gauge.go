@@ -80,7 +80,7 @@ func (p *Page) renderGauge() {
 	g.shown = p.session.Plan.HasRadius() && !p.session.Locked && !(narrow() && p.panel != "")
 	dom.ID("gauge").Show(g.shown)
 	if !g.shown {
-		g.drawn = gaugeKey{}
+		p.clearGauge()
 		return
 	}
 	g.series = p.currentSeries()
@@ -99,6 +99,13 @@ func (p *Page) renderGauge() {
 		dom.ID("gauge-curves").SetHTML(g.axis.Distances(key.series, key.behind, wording.Limit(p.session.Plan)))
 	}
 	p.renderGaugeClock()
+}
+
+// clearGauge drops a plot that would mislead, even dimmed, because it is of another network.
+func (p *Page) clearGauge() {
+	p.gauge.drawn = gaugeKey{}
+	dom.ID("gauge-curves").SetHTML("")
+	dom.ID("gauge-key").Show(false)
 }
 
 func closestText(lines *scene.Scene, series *protocol.Series) string {

@@ -143,6 +143,7 @@ func (p *Page) openContents(contents *protocol.Contents) {
 	p.session.Schedule.Client.Cancel(protocol.Read)
 	p.toast.hide()
 	dom.ID("intro").Show(false) // it is for the first screen
+	p.clearGauge()
 	p.measureStage()
 	p.session.LoadContents(contents)
 	if len(contents.Notes) > 0 {
