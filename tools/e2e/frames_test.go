@@ -16,7 +16,8 @@ const informer = `<script>setInterval(() => {
 	const canvas = stage.firstChild, box = document.getElementById("embed-fit").getBoundingClientRect();
 	parent.postMessage({
 		name, loading: document.getElementById("loading-text").textContent, headline: headline.textContent,
-		drawing: canvas?.width > 16 && !app.hasAttribute("data-loading"), fit: [box.x + box.width / 2, box.y + box.height / 2],
+		drawing: canvas?.width > 16 && !app.hasAttribute("data-loading"),
+		fit: [box.x + box.width / 2, box.y + box.height / 2],
 		origin: canvas && trains.project([0, 0]), time: time.textContent,
 	}, "*");
 }, 100)</script>`
@@ -63,7 +64,7 @@ func TestAFrameOnAPhone(t *testing.T) {
 func TestManyFramesInOnePage(t *testing.T) {
 	home, frames := serve(t, informingSite()), ""
 	for i := range 17 {
-		frames += fmt.Sprintf(`<iframe name="%d" src="%s?embed%s" width="500" height="300" style="display:block; margin-bottom:500px"></iframe>`,
+		frames += fmt.Sprintf(`<iframe name="%d" src="%s?embed%s" height="300"></iframe><p style="height:500px"></p>`,
 			i, home, linkTo(t, square))
 	}
 	p := newTab(t, browser.Device{})
@@ -77,17 +78,21 @@ func TestManyFramesInOnePage(t *testing.T) {
 	p.Wait(drawing, "16")
 	p.Element(`[name="0"]`)
 	p.Wait(drawing, "0")
-	p.Wait(`told[0].time === "t = 1" && Object.values(told).filter(frame => frame.loading === "Loading…").length === 15`)
+	p.Wait(`told[0].time === "t = 1"`)
+	p.Wait(`Object.values(told).filter(frame => frame.loading === "Loading…").length === 15`)
 }
 
 func TestSandboxedFrames(t *testing.T) {
-	plain, open := serve(t, informingSite()), serve(t, informingSite(), fromManual(t, `Access-Control-Allow-Origin: \*`))
+	plain := serve(t, informingSite())
+	open := serve(t, informingSite(), fromManual(t, `Access-Control-Allow-Origin: \*`))
 	frame := func(name, home, sandbox string) string {
-		return fmt.Sprintf(`<iframe name=%q src="%s?embed%s" %s width="400" height="300"></iframe>`, name, home, linkTo(t, square), sandbox)
+		return fmt.Sprintf(`<iframe name=%q src="%s?embed%s" %s height="300"></iframe>`,
+			name, home, linkTo(t, square), sandbox)
 	}
 	const scriptsOnly = `sandbox="allow-scripts"`
 	p := newTab(t, browser.Device{})
-	p.visitNotes(frame("manual", plain, fromManual(t, `sandbox="[^"]*"`)) + frame("open", open, scriptsOnly) + frame("shut", plain, scriptsOnly))
+	manual := frame("manual", plain, fromManual(t, `sandbox="[^"]*"`))
+	p.visitNotes(manual + frame("open", open, scriptsOnly) + frame("shut", plain, scriptsOnly))
 	p.Wait(`told.manual?.headline.includes("Delay 3") && told.open?.headline.includes("Delay 3")`)
 	p.Wait(`told.shut?.loading.includes("needs allow-same-origin")`)
 	for _, fault := range p.Faults() {

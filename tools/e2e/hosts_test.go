@@ -30,7 +30,8 @@ func fromManual(t *testing.T, pattern string) string {
 func TestAStrictHost(t *testing.T) {
 	policy := fromManual(t, `Content-Security-Policy: .*`)
 	p := newTab(t, browser.Device{Script: `if (window.Keyboard) delete Keyboard.prototype.getLayoutMap`})
-	p.Open(serve(t, built.Files(), policy, "Permissions-Policy: gamepad=(), keyboard-map=(), clipboard-write=()") + linkTo(t, square))
+	const permissions = "Permissions-Policy: gamepad=(), keyboard-map=(), clipboard-write=()"
+	p.Open(serve(t, built.Files(), policy, permissions) + linkTo(t, square))
 	p.wantDelay(3)
 	p.saver()("png", "network.png")
 
@@ -42,9 +43,12 @@ func TestAStrictHost(t *testing.T) {
 func TestSmallTextures(t *testing.T) {
 	p := openOn(t, browser.Device{Width: 1440, Height: 860, Ratio: 2, Script: `{
 		const gl = WebGL2RenderingContext.prototype, { getParameter } = gl;
-		gl.getParameter = function (name) { return name === this.MAX_TEXTURE_SIZE ? 2048 : getParameter.call(this, name); };
+		gl.getParameter = function (name) {
+			return name === this.MAX_TEXTURE_SIZE ? 2048 : getParameter.call(this, name);
+		};
 	}`}, square)
-	p.Wait(`stage.firstChild.width > 2000 && stage.firstChild.width <= 2048 && Math.abs(stage.firstChild.clientWidth - 1440) <= 1`)
+	p.Wait(`stage.firstChild.width > 2000 && stage.firstChild.width <= 2048`)
+	p.Wait(`Math.abs(stage.firstChild.clientWidth - 1440) <= 1`)
 	p.Drag(p.Lattice(4, 2), p.Lattice(4, 4))
 	p.wantLine("B 2 x+ 0 4 run=5")
 }
@@ -61,7 +65,9 @@ func TestALostContextLosesNothing(t *testing.T) {
 	// Real GPUs have this extension, which a new context starts without.
 	p := openOn(t, browser.Device{Script: `{
 		const gl = WebGL2RenderingContext.prototype, { getExtension } = gl;
-		gl.getExtension = function (name) { return name === "KHR_parallel_shader_compile" ? {} : getExtension.call(this, name); };
+		gl.getExtension = function (name) {
+			return name === "KHR_parallel_shader_compile" ? {} : getExtension.call(this, name);
+		};
 	}`}, square)
 	p.Click(action("lengthen", "1"))
 	p.menu(action("panel", "editor"))
@@ -70,7 +76,8 @@ func TestALostContextLosesNothing(t *testing.T) {
 	const unfinished = "A 2 x+"
 	p.Type("#source", unfinished)
 
-	p.Run(`window.lever = stage.firstChild.getContext("webgl2").getExtension("WEBGL_lose_context"), lever.loseContext()`)
+	p.Run(`window.lever = stage.firstChild.getContext("webgl2").getExtension("WEBGL_lose_context")`)
+	p.Run("lever.loseContext()")
 	p.see("#toast", "stopped drawing")
 	p.see("#source-errors", "Line 1")
 	p.shot("lost-context")

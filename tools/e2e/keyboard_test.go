@@ -12,7 +12,8 @@ func TestShortcutsOnOtherLayouts(t *testing.T) {
 	p := open(t, square)
 	press := func(key, code string, modifiers int) {
 		for _, event := range []string{"keyDown", "keyUp"} {
-			p.Command("Input.dispatchKeyEvent", browser.Object{"type": event, "key": key, "code": code, "modifiers": modifiers})
+			p.Command("Input.dispatchKeyEvent",
+				browser.Object{"type": event, "key": key, "code": code, "modifiers": modifiers})
 		}
 	}
 	const control = 2
@@ -28,7 +29,8 @@ func TestShortcutsOnOtherLayouts(t *testing.T) {
 
 func TestArrowsInTheMenuAndEscape(t *testing.T) {
 	p := open(t, square)
-	const focusIs = "document.activeElement === [...menu.querySelectorAll('button')].filter(e => e.checkVisibility()).at(%s)"
+	const focusIs = `document.activeElement ===
+		[...menu.querySelectorAll("button")].filter(e => e.checkVisibility()).at(%s)`
 	p.Click("#menu-button")
 	for _, step := range []struct {
 		key  string

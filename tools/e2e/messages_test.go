@@ -34,7 +34,8 @@ func (p page) wantNoControlCovered() {
 		const m = messages.getBoundingClientRect();
 		return [...document.querySelectorAll("#app :is(button, input, select, a)")].filter(e => {
 			const c = e.getBoundingClientRect();
-			return !messages.contains(e) && c.left < m.right && m.left < c.right && c.top < m.bottom && m.top < c.bottom &&
+			return !messages.contains(e) &&
+				c.left < m.right && m.left < c.right && c.top < m.bottom && m.top < c.bottom &&
 				document.elementsFromPoint(c.left + c.width / 2, c.top + c.height / 2).includes(e);
 		}).map(e => e.outerHTML.slice(0, 80));
 	})()`)

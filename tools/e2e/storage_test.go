@@ -16,7 +16,8 @@ func bulky() string {
 	var text strings.Builder
 	random := rand.New(rand.NewPCG(1, 2))
 	for row := range 1500 {
-		fmt.Fprintf(&text, "L%x%x%x%x 2 x+ 0 %d run=5\n", random.Uint64(), random.Uint64(), random.Uint64(), random.Uint64(), row)
+		label := fmt.Sprintf("L%x%x%x%x", random.Uint64(), random.Uint64(), random.Uint64(), random.Uint64())
+		fmt.Fprintf(&text, "%s 2 x+ 0 %d run=5\n", label, row)
 	}
 	return text.String()
 }

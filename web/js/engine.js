@@ -11,7 +11,7 @@
   if (!context) return;
   const { getExtension, readPixels } = context;
 
-  // It enables this extension only once, and goes on using it in a new context. It gains nothing by it: it waits in a loop.
+  // It enables this extension only once, and would go on using it in a new context. It waits for shaders either way.
   /** @param {string} name */
   context.getExtension = function (name) {
     return name === "KHR_parallel_shader_compile" ? null : Reflect.apply(getExtension, this, [name]);

@@ -132,7 +132,8 @@
   async function start() {
     const missing = lack();
     if (missing) {
-      return fail(`This page needs ${missing}, which this browser lacks or has switched off. Try a current Chrome, Edge, Firefox or Safari.`);
+      const advice = "Try a current Chrome, Edge, Firefox or Safari.";
+      return fail(`This page needs ${missing}, which this browser lacks or has switched off. ${advice}`);
     }
     let bytes;
     try {

@@ -49,7 +49,8 @@ func canvas(width, height int) (element *Element, context js.Value) {
 func PNG(picture *image.RGBA, handle func(blob js.Value)) {
 	size := picture.Rect.Size()
 	element, context := canvas(size.X, size.Y)
-	context.Call("putImageData", Window.Get("ImageData").New(array("Uint8ClampedArray", picture.Pix), size.X, size.Y), 0, 0)
+	pixels := Window.Get("ImageData").New(array("Uint8ClampedArray", picture.Pix), size.X, size.Y)
+	context.Call("putImageData", pixels, 0, 0)
 	element.Call("toBlob", Once(handle), "image/png")
 }
 

@@ -46,11 +46,12 @@ func (s *Store) Link(id string) (string, error) {
 // Entries describes every drawing.
 func (s *Store) Entries() ([]shelf.Entry, error) {
 	var request js.Value
-	if err := s.database.transact("readonly", func(_, entries js.Value) { request = entries.Call("getAll") }); err != nil {
+	err := s.database.transact("readonly", func(_, entries js.Value) { request = entries.Call("getAll") })
+	if err != nil {
 		return nil, err
 	}
 	var entries []shelf.Entry
-	err := json.Unmarshal([]byte("["+request.Get("result").Call("join").String()+"]"), &entries)
+	err = json.Unmarshal([]byte("["+request.Get("result").Call("join").String()+"]"), &entries)
 	return entries, err
 }
 

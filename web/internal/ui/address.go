@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"example.com/latticetrains/internal/gallery"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/schedule"
 	"example.com/latticetrains/internal/page/session"
@@ -18,9 +17,8 @@ const (
 	writeInterval = 400 * time.Millisecond
 	writeBurst    = 20
 	viewPause     = 350 * time.Millisecond
-	// Above these, making or reading a link would be felt, so the worker does it.
+	// Above this, making a link would be felt, so the worker does it.
 	mostPointsLinkedHere = 2000
-	longestLinkReadHere  = 20_000
 )
 
 // address keeps the page's URL in step with the session.
@@ -40,6 +38,13 @@ type addressKey struct {
 	mode            schedule.Mode
 	framing         session.Framing
 	pausedAt        float64
+}
+
+// chosenSince reports whether the user has changed anything. The solver's answer and a new window size do not count.
+func (k addressKey) chosenSince(old addressKey) bool {
+	refitted := k.framing.Fitted && k.framing.View == old.framing.View && k.framing.Goal.Yaw == old.framing.Goal.Yaw
+	moved := k.framing != old.framing && !refitted
+	return moved || k.edits != old.edits || k.mode != old.mode || k.pausedAt != old.pausedAt
 }
 
 func (p *Page) addressKey() addressKey {
@@ -86,65 +91,6 @@ func (p *Page) startAddress() {
 	})
 }
 
-// arrive opens the first network: the address's or, if it has none, an example.
-func (p *Page) arrive(fragment string, contents *protocol.Contents, err error) {
-	if p.session.Edits > 0 { // the user has not waited for it
-		p.take(fragment, contents, err)
-		return
-	}
-	if contents != nil {
-		p.session.OpenContents(contents)
-		p.adopt(fragment)
-	} else {
-		example, _ := gallery.All()[0].Document()
-		p.session.Open(example)
-	}
-	if err != nil {
-		p.refuse("The link could not be opened, so here is an example instead.", err)
-	}
-	p.address.begun, p.address.written = false, p.addressKey()
-}
-
-// visit replaces the network with a fragment's. It may wait for storage.
-func (p *Page) visit(fragment string) {
-	p.readAddress(fragment, func(contents *protocol.Contents, err error) { p.take(fragment, contents, err) })
-	p.render()
-}
-
-func (p *Page) take(fragment string, contents *protocol.Contents, err error) {
-	p.address.begun, p.address.written = true, addressKey{}
-	if err != nil {
-		p.refuse("The link could not be opened, and your network is unchanged.", err)
-	} else if contents != nil {
-		p.openContents(contents)
-		p.adopt(fragment)
-	}
-}
-
-// readAddress calls back, at once unless the link is long. An empty fragment has no contents.
-func (p *Page) readAddress(fragment string, finish func(*protocol.Contents, error)) {
-	dom.ID("open-full").Set("href", pageAddress()+"#"+fragment)
-	p.address.fetching++
-	link, err := p.fetch(fragment)
-	p.address.fetching--
-	switch {
-	case link == "":
-		finish(nil, err)
-	case len(link) > longestLinkReadHere:
-		p.readLink(link, finish)
-	default:
-		finish(readShortLink(link))
-	}
-}
-
-func readShortLink(link string) (*protocol.Contents, error) {
-	document, err := session.ParseLink(link)
-	if err != nil {
-		return nil, err
-	}
-	return protocol.ContentsOf(document), nil
-}
-
 // leave has the browser ask before it closes a page with changes that are kept nowhere.
 func (p *Page) leave(e dom.Event) {
 	p.applyEditor()
@@ -183,18 +129,14 @@ func (p *Page) followInAddress() {
 	if key != a.seen {
 		a.seen, a.seenAt = key, now
 	}
-	if !a.begun {
-		// The solver's answer and a new window size are not the user's doing.
-		unmoved := key.framing.Fitted && key.framing.View == a.written.framing.View && key.framing.Goal.Yaw == a.written.framing.Goal.Yaw
-		a.begun = key.edits != a.written.edits || key.mode != a.written.mode || key.pausedAt != a.written.pausedAt ||
-			key.framing != a.written.framing && !unmoved
-	}
+	a.begun = a.begun || key.chosenSince(a.written)
 	here := p.session.Plan.Points() <= mostPointsLinkedHere
 	changed := key.edits != a.written.edits || key.revision != a.written.revision || key.mode != a.written.mode
 	// A link from the worker would hold up its first schedule.
 	urgent := changed && (here || p.session.Schedule.Delays() != nil)
 	switch {
-	case !a.begun || key == a.written || p.session.Locked || p.session.Dragging() || p.session.Scene.Plan != p.session.Plan:
+	case !a.begun || key == a.written || p.session.Locked:
+	case p.session.Dragging() || p.session.Scene.Plan != p.session.Plan:
 	case !urgent && now.Sub(a.seenAt) < viewPause:
 	case a.spentUntil.Sub(now) > writeBurst*writeInterval:
 	case key.edits == a.written.edits && p.session.Schedule.Client.Running(protocol.Link):
@@ -219,7 +161,8 @@ func (p *Page) writeAddress(here bool) {
 		}
 		return
 	}
-	p.session.Schedule.Client.Ask(protocol.Request{Job: protocol.Link, Delays: p.session.Delays(), View: p.session.Settings()}, func(reply protocol.Reply) {
+	request := protocol.Request{Job: protocol.Link, Delays: p.session.Delays(), View: p.session.Settings()}
+	p.session.Schedule.Client.Ask(request, func(reply protocol.Reply) {
 		if reply.Error != "" {
 			p.writeAddress(true)
 		} else {
