@@ -139,3 +139,18 @@ func TestAwkwardRoutes(t *testing.T) {
 		}
 	}
 }
+
+// In odd units, rounding must not rule out a multiple of the step that only touches.
+func TestAStepMayTouch(t *testing.T) {
+	for _, c := range []struct {
+		text  string
+		step  network.Number
+		least float64
+	}{
+		{"4e-6 x- 0 1e-6 speed=1e-7 radius=5e-7; 5e-7 y- 0 2e-6 speed=1e-7 radius=2.5e-7", network.Frac(15, 2), 22.5},
+		{"5e4 from 1e5 0 1e5 to 1e5 0 1e5 speed=1e10 radius=5e4; 4e5 from 1e5 0 1e5 to 2e5 1e5 0 speed=2e10 radius=5e4",
+			network.Frac(1, 2_400_000), 5e-6},
+	} {
+		checkLeast(t, Case{parse(t, c.text).Net, solver.Options{Step: c.step}}, c.least, 0)
+	}
+}
