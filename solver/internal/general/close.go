@@ -100,7 +100,7 @@ func (s *Search) closeRelaxation() {
 	}
 	bounds := search.First(r.Problem, r.inTicks(s.Delays), s.pace)
 	bounds.Lower = max(bounds.Lower, r.floor(s.Lower))
-	tried, due := config.Ceiling+1, s.pace.Spent()+searchPerCheck*exactWork*int64(len(s.lines))
+	tried, due := config.Ceiling+1, s.pace.Spent()+exactWork*int64(len(s.lines))
 	catchUp := func() {
 		if bounds.Upper >= tried || s.done() {
 			return

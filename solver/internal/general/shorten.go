@@ -29,14 +29,7 @@ func (t *timetable) shortened(g goal) []network.Number {
 	if !t.approximate {
 		return t.delays
 	}
-	var fragile []int32 // the orders that so small a change could break
-	for order, chosen := range t.orders() {
-		_, second := t.ends(int32(order))
-		if earliest := t.after(int32(order)); chosen && t.rough[second]-earliest.rough < fragileSlack+2*earliest.error {
-			fragile = append(fragile, int32(order))
-		}
-	}
-	slices.SortFunc(fragile, func(a, b int32) int { return cmp.Compare(t.after(a).rough, t.after(b).rough) })
+	fragile := t.fragileOrders()
 	for places := fewestPlaces; places <= mostPlaces && !t.pace.Stopped(); places++ {
 		delays := t.roundedUp(places, fragile)
 		if line, _ := t.overdue(delays, g); delays != nil && line == none {
@@ -44,6 +37,27 @@ func (t *timetable) shortened(g goal) []network.Number {
 		}
 	}
 	return t.delays
+}
+
+// fragileOrders lists those that shortening could break, roughly the earliest first.
+func (t *timetable) fragileOrders() (orders []int32) {
+	for order, chosen := range t.orders() {
+		if t.pace.Spend(4) {
+			return nil
+		}
+		if !chosen {
+			continue
+		}
+		_, second := t.ends(int32(order))
+		if earliest := t.after(int32(order)); t.rough[second]-earliest.rough < fragileSlack+2*earliest.error {
+			orders = append(orders, int32(order))
+		}
+	}
+	slices.SortFunc(orders, func(a, b int32) int {
+		t.pace.Spend(10)
+		return cmp.Compare(t.after(a).rough, t.after(b).rough)
+	})
+	return orders
 }
 
 // roundedUp returns nil if the orders push some delay too far, or for too long.
@@ -62,6 +76,9 @@ func (t *timetable) roundedUp(places int, orders []int32) []network.Number {
 	for range patience {
 		moved := false
 		for _, order := range orders {
+			if t.pace.Spend(exactWork / 10) {
+				return nil
+			}
 			first, second := t.ends(order)
 			if least := delays[first].Add(t.safeGap(order)); delays[second].Cmp(least) < 0 {
 				moved = true
@@ -70,7 +87,6 @@ func (t *timetable) roundedUp(places int, orders []int32) []network.Number {
 				}
 			}
 		}
-		t.pace.Spend(len(orders) * exactWork / 10)
 		if !moved {
 			return delays
 		}

@@ -18,19 +18,21 @@ type branching struct {
 	calm      int // decisions since the last dead end
 }
 
-// decide chooses an order at an open conflict, if there is one. Among those of
+// decide chooses an order at an open conflict, or pauses to let pace poll. It
+// reports false if none is open. Among those of
 // recent dead ends it takes the one whose two orders both cut most from the
 // windows of active lines. A product favours a balanced tree.
 func (p *Prover) decide() bool {
 	wanted := candidates
-	if p.calm++; p.calm > afterCalm {
+	p.calm++
+	if p.calm > afterCalm {
 		wanted = 1
 	}
 	p.weighed = p.weighed[:0]
 	best, bestScore := int32(none), -1.0
-	for len(p.weighed) < wanted && len(p.agenda.heap) > 0 {
+	for len(p.weighed) < wanted && len(p.agenda.heap) > 0 && p.work < workSlice {
 		c := p.agenda.pop()
-		p.work += 6
+		p.work += 20
 		if p.states[2*c] != open {
 			continue
 		}
@@ -42,14 +44,13 @@ func (p *Prover) decide() bool {
 		}
 	}
 	if best == none {
-		return false
+		return len(p.agenda.heap) > 0
 	}
 	for _, c := range p.weighed {
 		if c != best {
 			p.agenda.push(c)
 		}
 	}
-	p.work += 8 * len(p.weighed)
 	p.openLevel()
 	p.raise(p.choice(2*best+int32(p.preferred[best])), cause{}, none)
 	return true

@@ -2,12 +2,14 @@ package precedence
 
 import "example.com/latticetrains/solver/internal/ticks"
 
+// workSlice is the work after which a long step pauses.
+const workSlice = 50_000
+
 // propagate draws the consequences of the new events, or of a slice of them.
 // At a dead end it returns false, and p.deadEnd lists literals that
 // hold but cannot hold together.
 func (p *Prover) propagate() bool {
-	const slice = 50_000
-	for ; p.next < len(p.events) && p.work < slice; p.next++ {
+	for ; p.next < len(p.events) && p.work < workSlice; p.next++ {
 		e := p.events[p.next]
 		if !p.visitWatches(e) {
 			return false

@@ -1,6 +1,8 @@
 package repair
 
 import (
+	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -69,6 +71,32 @@ func (s *Wide) Run(work int64, pace *effort.Pace) []int64 {
 	return nil
 }
 
+// Tangle returns up to so many lines round the heaviest collision, each bound to
+// those before it by as much weight as can be. It returns none if nothing collides.
+func (s *Wide) Tangle(size int, pace *effort.Pace) (lines []int32) {
+	if s.faults() == 0 {
+		return nil
+	}
+	const taken = math.MinInt64
+	heaviest := slices.MaxFunc(s.colliding, func(a, b int32) int { return cmp.Compare(s.extra[a], s.extra[b]) })
+	near, ties := []int32{s.Conflicts[heaviest].I}, make([]int64, s.Lines)
+	for len(near) > 0 && len(lines) < size {
+		line := slices.MaxFunc(near, func(a, b int32) int { return cmp.Compare(ties[a], ties[b]) })
+		near = slices.DeleteFunc(near, func(other int32) bool { return other == line })
+		lines, ties[line] = append(lines, line), taken
+		for _, a := range s.Arcs(line) {
+			if ties[a.To] == 0 {
+				near = append(near, a.To)
+			}
+			if ties[a.To] != taken {
+				ties[a.To] += 1 + int64(unit*s.shareForbidden(&s.Conflicts[a.Order/2])) + int64(s.extra[a.Order/2])
+			}
+		}
+		pace.Spend(4*len(near) + 10*len(s.Arcs(line)))
+	}
+	return lines
+}
+
 func (s *Wide) step() (work int) {
 	conflict := s.colliding[s.random.below(len(s.colliding))]
 	line, other := s.Conflicts[conflict].I, s.Conflicts[conflict].J
@@ -97,7 +125,7 @@ func (s *Wide) step() (work int) {
 func (s *Wide) shareForbidden(c *ticks.Conflict) float64 {
 	d := &s.domains
 	least, most := d.Earliest[c.J]-d.Latest[c.I], d.Latest[c.J]-d.Earliest[c.I]
-	return float64(min(c.High, most)-max(c.Low, least)) / float64(most-least+1)
+	return float64(max(0, min(c.High, most)-max(c.Low, least))) / float64(most-least+1)
 }
 
 // bestMove finds a delay at which a line's collisions weigh least, and how much less than now.

@@ -48,6 +48,12 @@ func (b *board) highest() int64 { return min(b.bounds.Upper-b.gain, b.ceiling) }
 
 func (b *board) finished() bool { return b.bounds.Lower > b.highest() }
 
+func (b *board) view() view {
+	b.Lock()
+	defer b.Unlock()
+	return view{b.problem, b.bounds, b.highest(), b.focus}
+}
+
 // raise records that no schedule costs less than lower.
 func (b *board) raise(lower int64) {
 	b.Lock()

@@ -49,6 +49,10 @@ func (b *board) narrow() bool { return b.problem.Narrow && b.bounds.Lower <= lea
 
 // updateProofs replaces those that the bounds have overtaken.
 func (b *board) updateProofs() {
+	if b.leftToTangles() {
+		b.proofs = [2]*proof{}
+		return
+	}
 	b.updateClimb()
 	switch p := b.proofs[closing]; {
 	case b.narrow() || b.tooSoonToClose():

@@ -43,8 +43,17 @@ func (w *worker) descendWide(v view) {
 		d.search = repair.NewWide(v.problem, w.seed)
 	case outdated:
 	case d.stalled > d.patience*(min(v.problem.Size(), localSize)+v.problem.Size()/farShare):
-		d.shortenStride()
 		from = nil
+		if v.problem.Lines > manyLines {
+			w.solveTangle(v, d.stalled)
+			v = w.board.view()
+		}
+		if v.bounds.Lower > v.highest {
+			return
+		}
+		if v.bounds.Lower <= d.target {
+			d.shortenStride()
+		}
 	default:
 		w.runWide(v)
 		return

@@ -241,3 +241,20 @@ func (p *Problem) Within(cost int64, pace *effort.Pace) *Problem {
 	}
 	return New(p.Terms, binding, pace)
 }
+
+// Part returns the problem of some lines by themselves, numbered in the order
+// given. It returns nil if pace stops it.
+func (p *Problem) Part(lines []int32, pace *effort.Pace) *Problem {
+	place, windows := map[int32]int32{}, make([]Window, len(lines))
+	var conflicts []Conflict
+	for k, line := range lines {
+		for _, a := range p.Arcs(line) {
+			if other, inside := place[a.To]; inside {
+				conflicts = append(conflicts, Conflict{other, int32(k), -a.High, -a.Low})
+			}
+		}
+		place[line], windows[k] = int32(k), p.Window(line)
+		pace.Spend(10 * len(p.Arcs(line)))
+	}
+	return New(Terms{len(lines), windows, p.Scale}, conflicts, pace)
+}
