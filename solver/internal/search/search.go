@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"example.com/latticetrains/internal/effort"
+	"example.com/latticetrains/solver/internal/learn"
 	"example.com/latticetrains/solver/internal/ticks"
 )
 
@@ -63,6 +64,9 @@ func Close(p *ticks.Problem, b Bounds, c Config, pace *effort.Pace) Bounds {
 	workers := min(max(c.Workers, 1), 2+int(sizeForExtraWorkers/(1+p.Size())))
 	board := &board{problem: p, bounds: b, ceiling: c.Ceiling, gain: max(c.Gain, 1), workers: workers, stride: 1}
 	least, _ := p.LeastCost(pace)
+	if p.Narrow && least <= learn.MaxBound {
+		least = min(least, 1) // the first narrow proofs cost next to nothing, and find the stride
+	}
 	board.raise(least)
 	b = board.report(b, c.Progress)
 	var others sync.WaitGroup
