@@ -37,6 +37,8 @@ func TestRouteVerdicts(t *testing.T) {
 		{"gone after arriving", "0 from 0 -2 to 0 0 radius=0.5; 0 from -5 0 to 5 0 radius=0.5", 0},
 		{"one appears as one vanishes", "0 from 0 0 to 0.3 0 radius=1; 0 from 0 0 to 0 1 radius=1 delay=0.3", 0},
 		{"one appears just before", "0 from 0 0 to 0.3 0 radius=1; 0 from 0 0 to 0 1 radius=1 delay=0.29999999999", 1},
+		{"one appears as a brief trip ends",
+			"0 x- 2 0 run=1e-10 radius=1 delay=0.9999999995; 0 x+ 2 0 radius=1 delay=0.9999999996", 0},
 		{"an obstacle", obstacle + "0 from -5 0 to 5 0 radius=0.5 delay=7", 1},
 		{"a leap through another",
 			obstacle + "0 from -5 0 via -5 0 @1000 via 5 0 @1000.00000000000000000001 to 6 0 @1001 radius=0.5", 1},

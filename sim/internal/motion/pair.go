@@ -24,7 +24,7 @@ func (t *Traffic) pairOf(i, j int32) (p pair, ok bool) {
 		a, b = b, a
 	}
 	p = pair{paths: [2]int32{i, j}, a: a, b: b, clockA: t.departures[a.line], clockB: t.departures[b.line]}
-	p.lag = p.clockB.minus(p.clockA)
+	p.lag = t.lag(a.line, b.line)
 	radius, zRadius := a.radius+b.radius, a.zRadius+b.zRadius
 	if a.line == b.line || radius == 0 || !p.together() {
 		return p, false
@@ -32,6 +32,17 @@ func (t *Traffic) pairOf(i, j int32) (p pair, ok bool) {
 	p.needed, p.scale = vector{radius, radius, zRadius}, vector{1 / radius, 1 / radius, 1 / zRadius}
 	p.apart = vectorOf(b.origin).minus(vectorOf(a.origin))
 	return p, true
+}
+
+// lag returns how much later line j leaves than line i, to well within a handover.
+func (t *Traffic) lag(i, j int) float64 {
+	const cancelled = 0x1p-10 // below this share of the delays, their rounding would show
+	a, b := t.departures[i], t.departures[j]
+	lag := b.minus(a)
+	if math.Abs(lag) < cancelled*(a.rounded+b.rounded) {
+		return t.delays[j].Sub(t.delays[i]).Float64()
+	}
+	return lag
 }
 
 // together reports whether both are present for more than an instant.
