@@ -134,5 +134,7 @@ func (l *Lens) Silhouette(radii Vec) Pixel {
 
 // Shows is Sees for a point that is already projected.
 func (l *Lens) Shows(at Spot, margin float64) bool {
-	return at.Zoom < 1/nearest && at.X >= -margin && at.Y >= -margin && at.X <= l.Size.X+margin && at.Y <= l.Size.Y+margin
+	across := -margin <= at.X && at.X <= l.Size.X+margin
+	down := -margin <= at.Y && at.Y <= l.Size.Y+margin
+	return at.Zoom < 1/nearest && across && down
 }

@@ -38,14 +38,17 @@ func TestMain(m *testing.M) {
 }
 
 func run(m *testing.M) (code int, err error) {
-	if chromium, err = browser.Launch(); err != nil {
+	chromium, err = browser.Launch()
+	if err != nil {
 		return 0, err
 	}
 	defer chromium.Close()
-	if root, err = site.Root(); err != nil {
+	root, err = site.Root()
+	if err != nil {
 		return 0, err
 	}
-	if built, err = site.Build(root); err != nil {
+	built, err = site.Build(root)
+	if err != nil {
 		return 0, err
 	}
 	var stop func()
@@ -53,6 +56,9 @@ func run(m *testing.M) (code int, err error) {
 	defer stop()
 	return m.Run(), nil
 }
+
+// visible is the script for the elements that match a selector and show.
+const visible = "[...document.querySelectorAll(%s)].filter(e => e.checkVisibility())"
 
 // page is a tab with the checks that the tests share.
 type page struct {
@@ -147,13 +153,13 @@ func (p page) wantLine(row string) {
 func (p page) see(selector, words string) {
 	p.t.Helper()
 	p.Until(func() (bool, string) {
-		got := browser.Eval[string](p.Tab, `[...document.querySelectorAll(%s)].filter(e => e.checkVisibility()).map(e => e.value || e.textContent).join("|")`, selector)
+		got := browser.Eval[string](p.Tab, visible+`.map(e => e.value || e.textContent).join("|")`, selector)
 		return strings.Contains(got, words), fmt.Sprintf("%s shows %.300q, want %q", selector, got, words)
 	})
 }
 
 func (p page) count(selector string) int {
-	return browser.Eval[int](p.Tab, "[...document.querySelectorAll(%s)].filter(e => e.checkVisibility()).length", selector)
+	return browser.Eval[int](p.Tab, visible+".length", selector)
 }
 
 func action(name string, value ...string) string {

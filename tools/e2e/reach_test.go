@@ -21,7 +21,8 @@ func (p page) tap(selector string) {
 func (p page) tabTo(selector string) {
 	p.t.Helper()
 	for range 60 {
-		if p.Press("Tab"); browser.Eval[bool](p.Tab, "document.activeElement.matches(%s)", selector) {
+		p.Press("Tab")
+		if browser.Eval[bool](p.Tab, "document.activeElement.matches(%s)", selector) {
 			return
 		}
 	}

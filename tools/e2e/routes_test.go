@@ -139,7 +139,8 @@ func TestVehiclesWithARadius(t *testing.T) {
 	p.proved()
 	p.Click("#scrub")
 	p.Press("End")
-	if picture = p.picture(); !coloured(picture, p.Lattice(3.25, 4)) || coloured(picture, p.Lattice(3.12, 4)) {
+	picture = p.picture()
+	if !coloured(picture, p.Lattice(3.25, 4)) || coloured(picture, p.Lattice(3.12, 4)) {
 		t.Error("the parked vehicle is not drawn at its true size")
 	}
 
@@ -168,7 +169,8 @@ func TestReadingAModelInSpace(t *testing.T) {
 
 	corner := p.Lattice(4, 4, 0)
 	p.Drag(p.Lattice(1, 2, 0), p.Lattice(1, 3, 0))
-	if p.wantText(model); p.Lattice(4, 4, 0).Distance(corner) < 10 {
+	p.wantText(model)
+	if p.Lattice(4, 4, 0).Distance(corner) < 10 {
 		t.Error("a drag on a track did not turn the view")
 	}
 	p.ClickAt(p.Lattice(1, 2, 0))

@@ -63,7 +63,8 @@ func TestZippedSiteRunsAndAsksNothingOfOtherHosts(t *testing.T) {
 	}
 	files := map[string][]byte{}
 	for _, file := range unpacked.File {
-		if files[file.Name], err = fs.ReadFile(unpacked, file.Name); err != nil {
+		files[file.Name], err = fs.ReadFile(unpacked, file.Name)
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
