@@ -147,8 +147,8 @@ case $task in
     lint chromium cadical cliquer z3
     # With CI set, a test that lacks a tool fails instead of skipping.
     # The browser tests build the site themselves, which Go's test cache cannot see.
-    # They take longest, so they start first.
-    CI=true RAPID_SEED=${RAPID_SEED:-1} go test -count=1 ./tools/e2e work
+    # They take longest, so they start first. Lint has already run vet.
+    CI=true RAPID_SEED=${RAPID_SEED:-1} go test -count=1 -vet=off -timeout=30m ./tools/e2e work
     ;;
   bench) bench "$@" ;;
   demo)
