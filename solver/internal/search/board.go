@@ -36,6 +36,7 @@ type board struct {
 	proofs   [2]*proof // climbing and closing; either may be nil
 	spent    [2]int64  // on each kind
 	stride   int64     // how far the next proof aims to raise the lower bound
+	halvings int       // of the shortest stride
 	lastCost int64     // of the last proof that succeeded
 	focus    learn.Focus
 

@@ -10,6 +10,8 @@ const (
 	splitAfter = 1_000_000
 	// notches is how many of the shortest strides add up to the lower bound of a wide problem.
 	notches = 64
+	// Proofs can turn dear all at once, so such a stride may be halved so many times.
+	mostHalvings = 3
 	// A stride grows after a proof that cost less than cheap times the usual, and
 	// a proof is given up for a shorter stride at dear times the usual.
 	cheap, dear = 3, 16
@@ -75,13 +77,16 @@ func (b *board) updateClimb() {
 	if b.narrow() {
 		highest = min(highest, learn.MaxBound)
 	} else {
-		notch = max(1, lower/notches)
-		highest -= 2 * notch
+		highest -= 2 * max(1, lower/notches)
+		notch = max(1, lower/notches>>b.halvings)
 	}
 	if p := b.proofs[climbing]; p != nil && lower <= p.bound && p.bound <= highest {
-		overreached := p.bound >= lower+notch && p.cost > dear*b.usualCost()
-		if !overreached {
+		shortest := p.bound < lower+notch
+		if p.cost <= dear*b.usualCost() || shortest && (notch == 1 || b.halvings == mostHalvings) {
 			return
+		}
+		if shortest {
+			b.halvings, notch = b.halvings+1, max(1, notch/2)
 		}
 		b.stride = 1
 	}
@@ -135,7 +140,7 @@ func (b *board) refuted(p *proof, e engine) {
 		return
 	}
 	if p.cost < cheap*b.usualCost() {
-		b.stride++
+		b.stride, b.halvings = b.stride+1, max(0, b.halvings-1)
 	} else {
 		b.stride = max(1, b.stride/2)
 	}

@@ -4,15 +4,19 @@ import (
 	"math"
 
 	"example.com/latticetrains/solver/internal/repair"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 const (
 	// leastStride is the share of the gap below which a wide descent aims at any improvement.
 	leastStride = 0.01
 	// firstPatience is how many passes over the problem it may go without fewer faults.
-	firstPatience = 150
-	// A pass counts in full up to localSize, and one part in farShare beyond: a fault is mended nearby.
-	localSize, farShare = 20_000, 32
+	// It grows by one part in patienceGrowth each time that it runs out.
+	firstPatience, patienceGrowth = 200, 4
+	// A stride grows after a success and falls after a failure, by these factors.
+	strideRise, strideFall = 1.5, 3
+	// localLines is how many lines round a fault can have a part in mending it.
+	localLines = 2000
 	// headway is the share of the faults whose loss counts as progress.
 	headway = 16
 	// laterStride begins each round of strides after the first.
@@ -42,7 +46,7 @@ func (w *worker) descendWide(v view) {
 		w.seed++
 		d.search = repair.NewWide(v.problem, w.seed)
 	case outdated:
-	case d.stalled > d.patience*(min(v.problem.Size(), localSize)+v.problem.Size()/farShare):
+	case d.stalled > d.patience*localSize(v.problem):
 		from = nil
 		if v.problem.Lines > manyLines {
 			w.solveTangle(v, d.stalled)
@@ -53,6 +57,7 @@ func (w *worker) descendWide(v view) {
 		}
 		if v.bounds.Lower <= d.target {
 			d.shortenStride()
+			d.patience += d.patience / patienceGrowth
 		}
 	default:
 		w.runWide(v)
@@ -66,14 +71,19 @@ func (w *worker) descendWide(v view) {
 	}
 }
 
+// localSize is the work of a pass over those lines.
+func localSize(p *ticks.Problem) int64 {
+	return p.Size() * int64(min(p.Lines, localLines)) / int64(p.Lines)
+}
+
 func (d *wideDescent) shortenStride() {
 	switch {
 	case d.stride == 0:
-		d.stride, d.patience = laterStride, d.patience+d.patience/2
+		d.stride = laterStride
 	case d.stride < leastStride:
 		d.stride = 0
 	default:
-		d.stride /= 3
+		d.stride /= strideFall
 	}
 }
 
@@ -85,7 +95,7 @@ func (w *worker) runWide(v view) {
 		d.fewest, d.stalled = faults, 0
 	}
 	if delays != nil && v.problem.Compact(delays, w.pace) {
-		d.stride = min(1, max(1.5*d.stride, leastStride))
+		d.stride = min(1, max(strideRise*d.stride, leastStride))
 		w.board.offer(delays, w.pace)
 	}
 }
