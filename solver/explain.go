@@ -73,7 +73,8 @@ func (r *Result) cost() network.Number {
 }
 
 // needs reports whether a part of a network needs the cost that the whole does.
-func needs(ctx context.Context, part *network.Network, opts Options, whole Result, cost network.Number) (needed, known bool) {
+func needs(ctx context.Context, part *network.Network, opts Options, whole Result,
+	cost network.Number) (needed, known bool) {
 	var below network.Number
 	switch {
 	case whole.Approximate:

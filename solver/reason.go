@@ -54,6 +54,7 @@ func names(lines []network.Line) string {
 
 // pairReason covers the simple ways in which parking defeats two lines. It is empty for any other.
 func pairReason(a, b network.Line) string {
+	const alwaysInTheWay = "%s both starts and ends in the way of %s, which cannot get past in between"
 	both := a.Label + " and " + b.Label
 	if a.Parks.AtEnd() && b.Parks.AtEnd() {
 		if where := tooClose(a, b, a.To, b.To); where != "" {
@@ -79,9 +80,9 @@ func pairReason(a, b network.Line) string {
 	case blocks[0][1] && blocks[1][1]:
 		return both + " each end in the other's way, and cannot get past each other"
 	case blocks[0][0] && blocks[0][1]:
-		return fmt.Sprintf("%s both starts and ends in the way of %s, which cannot get past in between", a.Label, b.Label)
+		return fmt.Sprintf(alwaysInTheWay, a.Label, b.Label)
 	case blocks[1][0] && blocks[1][1]:
-		return fmt.Sprintf("%s both starts and ends in the way of %s, which cannot get past in between", b.Label, a.Label)
+		return fmt.Sprintf(alwaysInTheWay, b.Label, a.Label)
 	}
 	return ""
 }
@@ -89,7 +90,9 @@ func pairReason(a, b network.Line) string {
 // tooClose describes two places at which the vehicles cannot both stand. It is empty if they can.
 func tooClose(a, b network.Line, p, q network.Point) string {
 	standing := func(l network.Line, at network.Point) network.Line {
-		return network.Line{From: at, To: at, Radius: l.Radius, ZRadius: l.ZRadius, Floor: l.Floor, Parks: network.ParksBoth}
+		return network.Line{
+			From: at, To: at, Radius: l.Radius, ZRadius: l.ZRadius, Floor: l.Floor, Parks: network.ParksBoth,
+		}
 	}
 	if len(conflict.Stays(standing(a, p), standing(b, q))) == 0 {
 		return ""

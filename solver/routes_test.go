@@ -153,3 +153,26 @@ func TestWhatCannotBeDoneIsAnError(t *testing.T) {
 		}
 	}
 }
+
+// With so many legs, conflicts are first found only for small delays, and these need a large one.
+func TestVeryManyLegsInOneAisle(t *testing.T) {
+	const legs, length = 110_000, 1100
+	there := network.Line{Radius: network.Frac(1, 200), From: network.Point{{}, {}}}
+	for k := range int64(legs) {
+		there.Via = append(there.Via, network.Point{network.Frac(length*(k+1), legs), {}})
+	}
+	there.Via, there.To = there.Via[:legs-1], there.Via[legs-1]
+	// The other comes the opposite way for 2, and then turns off.
+	back := there
+	back.From, back.Via = network.Point{network.Int(2), {}}, []network.Point{{{}, {}}}
+	for _, p := range there.Via {
+		back.Via = append(back.Via, network.Point{{}, p[0]})
+	}
+	back.To = network.Point{{}, network.Int(length)}
+	net := mustBuild([]network.Line{there, back})
+	r, err := solver.Solve(context.Background(), net, solver.Options{})
+	if err != nil || r.Status != solver.Optimal || r.Delay.String() != "2.01" {
+		t.Fatalf("got %s with delay %s, and error %v", r.Status, r.Delay, err)
+	}
+	requireSafe(t, net, r.Delays)
+}

@@ -107,7 +107,8 @@ func (q *question) answer(ctx context.Context) (answer, error) {
 		return q.unknown(), nil
 	}
 	opts := conflict.Options{Step: q.Step, Latest: q.latest, Finish: q.Minimize == MinimizeFinish}
-	if q.problem = conflict.New(q.net, opts, q.setUp); q.problem == nil {
+	q.problem = conflict.New(q.net, opts, q.setUp)
+	if q.problem == nil {
 		return q.unknown(), nil
 	}
 	q.arrivals = q.problem.Arrivals(q.setUp)
@@ -117,12 +118,12 @@ func (q *question) answer(ctx context.Context) (answer, error) {
 		}
 	}
 	if q.Step.Sign() != 0 {
-		return answer{}, fmt.Errorf("the step %s is too fine for this network: its times would be over 10¹⁵ steps", q.Step)
+		return answer{}, fmt.Errorf("the step %s is too fine: the times here would be too many steps to count", q.Step)
 	}
 	return q.answerInGeneral(), nil
 }
 
-// searchPace stops at the time limit, or once any schedule will do and there is one.
+// searchPace stops at the time limit, which a brief search for a first schedule may outlast.
 func (q *question) searchPace(scheduled func() bool) *effort.Pace {
 	pace := &effort.Pace{}
 	pace.Poll = func() bool {

@@ -43,7 +43,8 @@ func (q *question) answerInTicks() (a answer, fits bool) {
 	s := &wholeSearch{question: q, grid: g, limit: g.costWithin(q.ceiling), shownFor: ticks.Far}
 	s.bounds.Upper = ticks.Far
 	pace := q.searchPace(func() bool { return s.bounds.Delays != nil })
-	if a, fits = s.findFirst(pace); s.bounds.Delays == nil {
+	a, fits = s.findFirst(pace)
+	if s.bounds.Delays == nil {
 		return a, fits
 	}
 	config := search.Config{Ceiling: s.limit, Gain: s.gain(), Workers: q.Workers}
@@ -108,7 +109,8 @@ func (s *wholeSearch) searchForFirst(b search.Bounds, ceiling, built int64, pace
 	until, found := pace.Spent()+leastHorizonWork+2*built, false
 	config := search.Config{Ceiling: ceiling, Workers: s.Workers}
 	config.Progress = func(b search.Bounds) { found = b.Delays != nil }
-	config.Enough = func() bool { return found || ceiling == s.horizon && ceiling < ticks.MaxTime && pace.Spent() > until }
+	mayWiden := ceiling == s.horizon && ceiling < ticks.MaxTime
+	config.Enough = func() bool { return found || mayWiden && pace.Spent() > until }
 	return search.Close(s.ticked, b, config, pace)
 }
 

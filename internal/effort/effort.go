@@ -23,7 +23,8 @@ func (p *Pace) Spend(work int) bool {
 
 // Check polls now and reports whether to stop.
 func (p *Pace) Check() bool {
-	if p.stopped = p.stopped || p.Poll != nil && p.Poll(); p.stopped {
+	p.stopped = p.stopped || p.Poll != nil && p.Poll()
+	if p.stopped {
 		p.spent, p.due = p.Spent()-pollEvery, pollEvery
 	} else {
 		p.spent, p.due = p.Spent(), 0

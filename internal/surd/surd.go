@@ -83,7 +83,8 @@ func (s Sum) Enclose(places int) (low, high network.Number) {
 		if coarse := power(guard); below.Div(below, coarse).Cmp(above.Div(above, coarse)) == 0 {
 			unit := power(places)
 			above.Add(above, big.NewInt(1))
-			return network.FromRat(new(big.Rat).SetFrac(below, unit)), network.FromRat(new(big.Rat).SetFrac(above, unit))
+			low = network.FromRat(new(big.Rat).SetFrac(below, unit))
+			return low, network.FromRat(new(big.Rat).SetFrac(above, unit))
 		}
 	}
 }

@@ -66,7 +66,8 @@ func (m *model) relax(horizon network.Number) *relaxation {
 			return nil
 		}
 	}
-	if r.Problem = ticks.New(r.terms(m.lines), conflicts, m.pace); r.Problem == nil {
+	r.Problem = ticks.New(r.terms(m.lines), conflicts, m.pace)
+	if r.Problem == nil {
 		return nil
 	}
 	return r

@@ -44,7 +44,8 @@ type Search struct {
 
 // Begin tries for a first schedule: the better of start, made safe, and a greedy
 // one. It returns nil if pace stops it before. Start and the ceiling may be nil.
-func Begin(p *conflict.Problem, start []network.Number, ceiling *network.Number, workers int, pace *effort.Pace) *Search {
+func Begin(p *conflict.Problem, start []network.Number, ceiling *network.Number,
+	workers int, pace *effort.Pace) *Search {
 	m := newModel(p, pace)
 	if m == nil {
 		return nil

@@ -129,7 +129,8 @@ func (m *model) realise(chosen []bool, g goal) (*timetable, obstacle) {
 		var limit goal
 		if t != nil {
 			var line int
-			if line, limit = m.overdue(t.delays, g); line == none {
+			line, limit = m.overdue(t.delays, g)
+			if line == none {
 				return t, obstacle{}
 			}
 			chain = m.chainTo(line, t.pushedBy)

@@ -21,7 +21,8 @@ func (h *hunter) tightestLine(s *siege, others []Line, vacated []row) (best Line
 			}
 		}
 		for _, sign := range h.signs() {
-			if line, left := h.tightestOffset(Line{row: r, Sign: sign}, s.maxDelay, others, crossed, s.schedules); left < room {
+			line, left := h.tightestOffset(Line{row: r, Sign: sign}, s.maxDelay, others, crossed, s.schedules)
+			if left < room {
 				best, room = line, left
 			}
 		}
@@ -54,7 +55,8 @@ func (h *hunter) freeRows(side int32, lines []Line, rows []row) []row {
 
 // tightestOffset gives a line the offset at which the fewest of its delays are
 // safe, over all the schedules.
-func (h *hunter) tightestOffset(line Line, maxDelay int32, others []Line, crossed []int, schedules [][]int32) (Line, float64) {
+func (h *hunter) tightestOffset(line Line, maxDelay int32, others []Line, crossed []int,
+	schedules [][]int32) (Line, float64) {
 	if len(crossed) == 0 {
 		return line, math.Inf(1)
 	}
@@ -76,7 +78,8 @@ func (h *hunter) tightestOffset(line Line, maxDelay int32, others []Line, crosse
 		}
 		var depth int32
 		for t, change := range blocked {
-			if depth, free[t+1] = depth+change, free[t]; depth == 0 {
+			depth, free[t+1] = depth+change, free[t]
+			if depth == 0 {
 				free[t+1]++
 			}
 		}

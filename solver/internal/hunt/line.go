@@ -26,6 +26,9 @@ type row struct {
 
 // Line runs the whole length of a row. With delay t, its head passes
 // coordinate x at time Offset + t + Sign·x.
+//
+// This is no network.Line: it has no departure point to keep before its crossings,
+// so a hunt can move it in time and space freely. Only a find becomes a network.
 type Line struct {
 	row
 	Sign, Offset int32
@@ -58,7 +61,8 @@ func problemOf(lines []Line, length int32, pace *effort.Pace) *ticks.Problem {
 			if a.crosses(b.row) {
 				lead := a.reaches(b.row) - b.reaches(a.row)
 				low, high := conflict.Forbidden(lead, lead, length, length)
-				conflicts = append(conflicts, ticks.Conflict{I: int32(i), J: int32(j), Low: int64(low), High: int64(high)})
+				c := ticks.Conflict{I: int32(i), J: int32(j), Low: int64(low), High: int64(high)}
+				conflicts = append(conflicts, c)
 			}
 		}
 		pace.Spend(2 * j)
@@ -72,7 +76,9 @@ func Network(lines []Line, dim, length int) *network.Network {
 	for i, from := range departures(lines) {
 		to := from
 		to[lines[i].Axis] += lines[i].Sign
-		tracks[i] = network.Line{Length: network.Int(int64(length)), From: pointOf(from[:dim]), To: pointOf(to[:dim]), OpenEnded: true}
+		tracks[i] = network.Line{
+			Length: network.Int(int64(length)), From: pointOf(from[:dim]), To: pointOf(to[:dim]), OpenEnded: true,
+		}
 	}
 	net, err := network.New(tracks)
 	if err != nil {

@@ -41,7 +41,8 @@ func (s *sampler) sample(start []int32, steps int) []int32 {
 	}
 	s.queue, s.bumps = s.queue[:0], 0
 	for i := range int32(s.Lines) {
-		if s.delays[i] = s.random.Int32N(s.values); int(i) < len(start) {
+		s.delays[i] = s.random.Int32N(s.values)
+		if int(i) < len(start) {
 			s.delays[i] = start[i]
 		}
 		s.queue, s.queued[i] = append(s.queue, i), true
@@ -54,7 +55,8 @@ func (s *sampler) sample(start []int32, steps int) []int32 {
 			s.queue[k], s.queue, s.queued[line] = s.queue[last], s.queue[:last], false
 			continue
 		}
-		if steps--; steps < 0 || s.pace.Stopped() {
+		steps--
+		if steps < 0 || s.pace.Stopped() {
 			return nil
 		}
 		s.step(line)
@@ -72,12 +74,14 @@ func (s *sampler) wander() {
 		next, safe := s.delays[line], 0
 		for t, cost := range s.costs(line) {
 			if cost == 0 {
-				if safe++; s.random.IntN(safe) == 0 {
+				safe++
+				if s.random.IntN(safe) == 0 {
 					next = int32(t)
 				}
 			}
 		}
-		if s.pace.Spend(int(s.values)); next != s.delays[line] {
+		s.pace.Spend(int(s.values))
+		if next != s.delays[line] {
 			s.charge(line, -1)
 			s.delays[line] = next
 			s.charge(line, 1)

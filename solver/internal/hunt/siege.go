@@ -54,7 +54,8 @@ func (h *hunter) besiegeSmaller() {
 	if h.smaller == nil || h.smaller.stepsLeft <= 0 {
 		s := h.newSiege(h.best.Lines, h.best.Delay-1, len(h.best.Lines)-1)
 		h.random.Shuffle(len(s.lines), func(i, j int) { s.lines[i], s.lines[j] = s.lines[j], s.lines[i] })
-		if s.lines = s.lines[:s.maxLines]; h.random.IntN(3) == 0 {
+		s.lines = s.lines[:s.maxLines]
+		if h.random.IntN(3) == 0 {
 			s.lines = s.lines[:1]
 		}
 		h.smaller = s
@@ -77,9 +78,11 @@ func (h *hunter) advance(s *siege) {
 			}
 		}
 	}
-	if h.resample(s, others); len(s.schedules) > 0 {
+	h.resample(s, others)
+	if len(s.schedules) > 0 {
 		line, room := h.tightestLine(s, others, vacated)
-		if s.lines = others; !math.IsInf(room, 1) {
+		s.lines = others
+		if !math.IsInf(room, 1) {
 			s.lines = append(slices.Clip(others), line)
 		}
 		if room >= 1 {

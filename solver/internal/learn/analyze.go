@@ -76,7 +76,8 @@ func (s *Solver) resolve() int32 {
 			s.need(other, ^at.gap.blockers(n.needed&at.removed))
 			n.needed &^= at.gap.blocks(s.root[other] &^ s.notes[other].needed)
 		}
-		if n.last = s.lastRemoval(at.line, n.needed); n.last < s.levels[len(s.levels)-1] {
+		n.last = s.lastRemoval(at.line, n.needed)
+		if n.last < s.levels[len(s.levels)-1] {
 			s.open--
 		}
 	}
@@ -85,7 +86,8 @@ func (s *Solver) resolve() int32 {
 // need notes that the conflict rests on the removal of these delays.
 func (s *Solver) need(line int32, delays set) {
 	n := &s.notes[line]
-	if delays &= s.root[line] &^ n.needed; delays == 0 {
+	delays &= s.root[line] &^ n.needed
+	if delays == 0 {
 		return
 	}
 	if !n.met {
@@ -117,7 +119,8 @@ func (s *Solver) rank() (level int, glue int32) {
 				continue
 			}
 			s.levelSeen[at.level] = s.conflicts
-			if glue++; int(at.level) > level {
+			glue++
+			if int(at.level) > level {
 				level, second = int(at.level), k
 			}
 		}

@@ -92,7 +92,8 @@ func (s *Solver) moveClause(from, to int32) int32 {
 		if s.root[l.line].within(l.delays) {
 			return to
 		}
-		if l.delays &= s.root[l.line]; l.delays != 0 {
+		l.delays &= s.root[l.line]
+		if l.delays != 0 {
 			s.arena[end] = l
 			end++
 		}

@@ -36,7 +36,8 @@ func (s *Solver) decide() bool {
 	}
 	var line int32
 	var keep set
-	if s.calm++; s.calm > afterCalm {
+	s.calm++
+	if s.calm > afterCalm {
 		line, keep = s.chooseCheaply()
 	} else {
 		line, keep = s.choose()
@@ -48,7 +49,8 @@ func (s *Solver) decide() bool {
 
 func (s *Solver) chooseCheaply() (line int32, keep set) {
 	line = s.queue[s.unfixed]
-	if keep = s.domain[line] & (1 << s.preferred[line]); keep == 0 {
+	keep = s.domain[line] & (1 << s.preferred[line])
+	if keep == 0 {
 		keep = 1 << s.domain[line].low()
 	}
 	return line, keep

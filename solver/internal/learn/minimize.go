@@ -18,7 +18,8 @@ func (s *Solver) minimize(asserted int32) {
 		keep := s.notes[line].needed
 		for i, rest := s.notes[line].last, keep; rest != 0; i = s.trail[i].previous {
 			part := s.trail[i].removed & rest
-			if rest &^= part; part != 0 && s.follows(&s.trail[i], part, 0) {
+			rest &^= part
+			if part != 0 && s.follows(&s.trail[i], part, 0) {
 				keep &^= part
 			}
 		}
@@ -47,7 +48,8 @@ func (s *Solver) follows(at *step, part set, depth int) bool {
 // implied reports whether the needed removals imply the removal of these delays.
 func (s *Solver) implied(line int32, delays set, depth int) bool {
 	n := &s.notes[line]
-	if delays &= s.root[line] &^ n.implied; delays == 0 || delays&n.failed != 0 {
+	delays &= s.root[line] &^ n.implied
+	if delays == 0 || delays&n.failed != 0 {
 		return delays == 0
 	}
 	s.probed = append(s.probed, line)

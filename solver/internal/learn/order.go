@@ -82,7 +82,8 @@ func (b *branching) reward(lines []int32, level int) {
 	if len(b.queue) > 2*len(b.place) {
 		b.renumber()
 	}
-	if b.increment /= activityDecay; b.increment > 1e9 {
+	b.increment /= activityDecay
+	if b.increment > 1e9 {
 		b.rescale()
 	}
 }

@@ -16,7 +16,8 @@ func (s *Solver) propagate() bool {
 		s.propagated[line] = now
 		// What a line blocks depends only on its earliest and latest delay.
 		low, high := now.low(), now.high()
-		if high-low <= s.reach[line] && (low != before.low() || high != before.high()) && !s.propagateCrossings(line, low, high) {
+		blocksMore := high-low <= s.reach[line] && (low != before.low() || high != before.high())
+		if blocksMore && !s.propagateCrossings(line, low, high) {
 			return false
 		}
 		if !s.propagateClauses(line, now) {

@@ -101,7 +101,8 @@ func (s *Solver) Split() (rest Cube, ok bool) {
 func (s *Solver) Run(work int64, pace *effort.Pace) Outcome {
 	for end := pace.Spent() + work; ; {
 		stop := pace.Spend(s.work)
-		if s.work = 0; stop || pace.Spent() >= end {
+		s.work = 0
+		if stop || pace.Spent() >= end {
 			return Undecided
 		}
 		switch {

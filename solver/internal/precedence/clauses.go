@@ -57,7 +57,8 @@ func (p *Prover) visitWatches(e event) bool {
 		if literals[0].variable == e.variable^1 {
 			literals[0], literals[1] = literals[1], literals[0]
 		}
-		if w.blocker = literals[0]; p.holds(w.blocker) {
+		w.blocker = literals[0]
+		if p.holds(w.blocker) {
 			continue
 		}
 		p.work += len(literals)

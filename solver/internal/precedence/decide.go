@@ -19,9 +19,10 @@ type branching struct {
 }
 
 // decide chooses an order at an open conflict, or pauses to let pace poll. It
-// reports false if none is open. Among those of
-// recent dead ends it takes the one whose two orders both cut most from the
-// windows of active lines. A product favours a balanced tree.
+// reports false if none is open.
+//
+// Among the conflicts of recent dead ends it takes the one whose two orders both
+// cut most from the windows of active lines. A product favours a balanced tree.
 func (p *Prover) decide() bool {
 	wanted := candidates
 	p.calm++

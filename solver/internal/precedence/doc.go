@@ -6,6 +6,6 @@
 // billion therefore costs nothing.
 //
 // Package learn does the same job for narrow problems within a bound of 63. It
-// stays because it also sees the holes in a window, and proves the hard lattice
-// cases several times as fast.
+// stays because it also sees the holes in a window, and proves most of the hard
+// lattice cases two to four times as fast.
 package precedence

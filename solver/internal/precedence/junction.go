@@ -22,7 +22,8 @@ func (p *Prover) junctionsFit() bool {
 	for _, junction := range p.junctions {
 		p.loads = p.loads[:0]
 		for _, v := range junction {
-			p.loads = append(p.loads, load{v, v.Arrival + p.bound[2*v.Line], v.Arrival + v.Duration - p.bound[2*v.Line+1]})
+			earliest, latest := p.bound[2*v.Line], -p.bound[2*v.Line+1]
+			p.loads = append(p.loads, load{v, v.Arrival + earliest, v.Arrival + v.Duration + latest})
 		}
 		slices.SortFunc(p.loads, func(a, b load) int { return cmp.Compare(b.opens, a.opens) })
 		p.work += len(junction) * (len(junction) + 8)
@@ -32,7 +33,8 @@ func (p *Prover) junctionsFit() bool {
 				if l.closes > last.closes {
 					continue
 				}
-				if total += l.Duration; l.opens+total > last.closes {
+				total += l.Duration
+				if l.opens+total > last.closes {
 					p.overloaded(p.loads[:k+1], last.closes, total)
 					return false
 				}
@@ -51,7 +53,8 @@ func (p *Prover) overloaded(all loads, closes, total int64) {
 	p.deadEnd = p.deadEnd[:0]
 	for _, l := range all {
 		if l.closes <= closes {
-			p.deadEnd = append(p.deadEnd, literal{2 * l.Line, from - l.Arrival}, literal{2*l.Line + 1, l.Arrival + l.Duration - until})
+			early, late := literal{2 * l.Line, from - l.Arrival}, literal{2*l.Line + 1, l.Arrival + l.Duration - until}
+			p.deadEnd = append(p.deadEnd, early, late)
 		}
 	}
 }

@@ -154,7 +154,8 @@ func (s *displacing) leastHarmful(line int32) (delay int32) {
 // raise makes a line costlier to strand. Now and then all weights fade.
 func (s *displacing) raise(line int32) {
 	s.weight[line] += raiseBy
-	if s.steps++; s.steps%(10*len(s.weight)) == 0 {
+	s.steps++
+	if s.steps%(10*len(s.weight)) == 0 {
 		for i, w := range s.weight {
 			s.weight[i] = unit + (w-unit)*7/10
 		}

@@ -83,7 +83,8 @@ func (s *Search) Run(work int64, pace *effort.Pace) []int32 {
 	for end := pace.Spent() + work; e.method.faults() > 0; {
 		spent := e.method.step()
 		e.spent += int64(spent)
-		if s.stalled += int64(spent); e.method.faults() < s.fewest {
+		s.stalled += int64(spent)
+		if e.method.faults() < s.fewest {
 			s.fewest, s.stalled = e.method.faults(), 0
 		}
 		if s.stalled > e.stamina {

@@ -42,7 +42,8 @@ func NewWide(p *ticks.Problem, seed uint64) *Wide {
 // Aim sets the cost to stay within. The search goes on from the given delays, or
 // from where it is if they are nil. It reports false if there is plainly no such schedule.
 func (s *Wide) Aim(from []int64, cost int64, pace *effort.Pace) (possible bool) {
-	if s.domains, possible = s.Domains(cost, pace); !possible {
+	s.domains, possible = s.Domains(cost, pace)
+	if !possible {
 		return false
 	}
 	copy(s.delays, from)

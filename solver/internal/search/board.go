@@ -85,7 +85,8 @@ func (b *board) offer(delays []int64, pace *effort.Pace) {
 		return
 	}
 	upper := p.Cost(delays)
-	if p = p.Within(upper, pace); p == nil {
+	p = p.Within(upper, pace)
+	if p == nil {
 		return
 	}
 	b.Lock()

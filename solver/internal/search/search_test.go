@@ -24,3 +24,25 @@ func TestTheDriverAgreesWithBruteForce(t *testing.T) {
 		}
 	}
 }
+
+// Six trains through one point hide at the end of a long, easy chain.
+func TestATangleBoundsALargeProblem(t *testing.T) {
+	const lines, crowd, hold = 2 * manyLines, 6, 1000
+	var conflicts []ticks.Conflict
+	for j := int32(1); j < lines; j++ {
+		for i := min(j-1, lines-crowd); i < j; i++ {
+			conflicts = append(conflicts, ticks.Conflict{I: i, J: j, Low: -hold, High: hold})
+		}
+	}
+	pace := &effort.Pace{}
+	p := ticks.New(ticks.Plain(lines), conflicts, pace)
+	b := &board{problem: p, bounds: First(p, nil, pace), ceiling: ticks.MaxTime, gain: 1, workers: 1}
+	w := newWorker(b, 0, pace)
+	b.raise(hold)
+	for turns := 0; !b.finished() && turns < 100_000; turns++ {
+		w.descendWide(b.view())
+	}
+	if want := int64((crowd - 1) * hold); b.bounds.Lower != want || b.bounds.Upper != want {
+		t.Errorf("with no proof on the whole, got %d to %d, want %d", b.bounds.Lower, b.bounds.Upper, want)
+	}
+}
