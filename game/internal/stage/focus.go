@@ -72,7 +72,8 @@ func (st *Stage) captionPlace(at, half camera.Pixel, reach float64) (best camera
 		if len(st.Selected) > 0 {
 			cost += max(0, middle.X+half.X+inspector-st.Camera.Size.X)
 		}
-		if cost += st.brightUnder(middle, half); cost < least {
+		cost += st.brightUnder(middle, half)
+		if cost < least {
 			best, least = middle, cost
 		}
 	}

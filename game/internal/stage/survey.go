@@ -95,7 +95,8 @@ func (st *Stage) survey() {
 			continue
 		}
 		t := shownTrack{Track: &st.Scene.Tracks[i], index: i, faded: st.faded(i)}
-		if t.spans = st.clip(t.Track); len(t.spans) == 0 {
+		t.spans = st.clip(t.Track)
+		if len(t.spans) == 0 {
 			continue
 		}
 		t.near, t.far, t.exit = t.spans[0].from, t.spans[len(t.spans)-1].to, t.Run

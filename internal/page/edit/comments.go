@@ -19,7 +19,8 @@ func (p *Plan) WithComments(source string) *Plan {
 			above += row + "\n"
 			continue
 		}
-		if count++; count > len(p.Lines) {
+		count++
+		if count > len(p.Lines) {
 			return p
 		}
 		if around := [2]string{above, strings.TrimRight(row[len(line):], " \t")}; around != [2]string{} {

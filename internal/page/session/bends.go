@@ -65,7 +65,8 @@ func (s *Session) ChooseNextPoint(by int) {
 	if k < 0 && by < 0 {
 		k = count
 	}
-	if k = (k + by + count) % count; s.Point() < 0 && track.Bent() {
+	k = (k + by + count) % count
+	if s.Point() < 0 && track.Bent() {
 		k += by // the first bend is more often wanted than an end
 	}
 	s.choose(k)

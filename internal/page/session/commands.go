@@ -44,7 +44,8 @@ func (s *Session) KeepForcing() {
 }
 
 func (s *Session) Rename(label string) bool {
-	if label = strings.TrimSpace(label); label == "" {
+	label = strings.TrimSpace(label)
+	if label == "" {
 		s.Tell("A line needs a label.", true)
 		return false
 	}

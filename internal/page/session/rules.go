@@ -12,7 +12,8 @@ import (
 
 // ParseDistance reads a distance as it was typed. An empty field is 0.
 func ParseDistance(across, upright string) (distance edit.Distance, err error) {
-	if distance.Across, err = ParseAmount("distance", across); err != nil {
+	distance.Across, err = ParseAmount("distance", across)
+	if err != nil {
 		return distance, err
 	}
 	distance.Upright, err = ParseAmount("distance", upright)

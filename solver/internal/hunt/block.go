@@ -49,7 +49,8 @@ func (r *row) next(sides [MaxDim]int32) bool {
 		if axis == r.Axis {
 			continue
 		}
-		if r.At[axis]++; r.At[axis] < side {
+		r.At[axis]++
+		if r.At[axis] < side {
 			return true
 		}
 		r.At[axis] = 0
