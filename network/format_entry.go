@@ -185,7 +185,8 @@ func (r *reader) readTimes(l *Line, times []string) (err error) {
 	l.Times = make([]Number, len(times))
 	for k, text := range times {
 		if text == "" {
-			return fmt.Errorf("%s has no @time; expected one at every point after the first, or at none", l.pointName(k+1))
+			return fmt.Errorf("%s has no @time; expected one at every point after the first, or at none",
+				l.pointName(k+1))
 		}
 		l.Times[k], err = r.number("a time", text)
 		if err != nil {

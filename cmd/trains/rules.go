@@ -19,7 +19,8 @@ trains rules 8 --dim 3 --length 2 -o rules.cnf`,
 		var q bounds.Question
 		flags.IntVar(&q.Dim, "dim", 2, "`N` dimensions, 2 or 3")
 		flags.IntVar(&q.Length, "length", 2, "trains of length `L`")
-		flags.IntVar(&q.Window, "window", 0, "cover the times from -`W` to W; a wider window refutes more, and takes longer")
+		flags.IntVar(&q.Window, "window", 0,
+			"cover the times from -`W` to W; a wider window refutes more, and takes longer")
 		flags.IntVar(&q.Reach, "reach", 0, "cover the rows with coordinates from -`R` to R")
 		return func(operands []string) (answer, error) {
 			var err error

@@ -111,7 +111,8 @@ func (r Row) typical() *network.Network {
 		for _, sign := range []int64{1, -1} {
 			if to := make(network.Point, r.Dim); sign > 0 || !r.Positive {
 				to[axis] = network.Int(sign)
-				lines = append(lines, network.Line{Length: network.Int(int64(r.Length)), From: make(network.Point, r.Dim), To: to})
+				line := network.Line{Length: network.Int(int64(r.Length)), From: make(network.Point, r.Dim), To: to}
+				lines = append(lines, line)
 			}
 		}
 	}

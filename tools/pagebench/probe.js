@@ -20,7 +20,8 @@ const probe = {
       await new Promise((wake) => setTimeout(wake, 20));
       probe.longestTask = Math.max(probe.longestTask, performance.now() - last - 20);
     }
-    return { seconds: (performance.now() - began) / 1000, draws: probe.draws, frames: probe.frames, longestTask: probe.longestTask };
+    const seconds = (performance.now() - began) / 1000;
+    return { seconds, draws: probe.draws, frames: probe.frames, longestTask: probe.longestTask };
   },
 
   /**

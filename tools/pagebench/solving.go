@@ -30,7 +30,8 @@ func (b *bench) endless() {
 	tab.Run(`probe.press("]")`)
 	tab.Frame()
 	editing := browser.Eval[float64](tab, `probe.until(() => probe.press("r"), "Delay")`)
-	row("During an endless solve", "No task over 100 ms; an edit answered at once", "Longest task %.0f ms; an edit answered in %.0f ms", longest, editing)
+	row("During an endless solve", "No task over 100 ms; an edit answered at once",
+		"Longest task %.0f ms; an edit answered in %.0f ms", longest, editing)
 }
 
 func (b *bench) small() {
@@ -46,7 +47,8 @@ func (b *bench) small() {
 		}
 		watch(tab, 200)
 	}
-	row("cases/small, from edit to proof", "Median under 50 ms", "Median %.0f ms after reversing a line, %.0f ms after loading; slowest %.0f ms",
+	row("cases/small, from edit to proof", "Median under 50 ms",
+		"Median %.0f ms after reversing a line, %.0f ms after loading; slowest %.0f ms",
 		median(edits), median(loads), slices.Max(append(loads, edits...)))
 }
 
@@ -59,7 +61,8 @@ func (b *bench) first() {
 		tab.Wait(`trains.result().status === "optimal"`)
 		watch(tab, 400)
 	}
-	row("1,000 lines, from loading to a checked schedule", "100 ms", "Median %.0f ms; the first time, %.0f ms", median(times), times[0])
+	row("1,000 lines, from loading to a checked schedule", "100 ms",
+		"Median %.0f ms; the first time, %.0f ms", median(times), times[0])
 }
 
 func (b *bench) hard() {
@@ -70,5 +73,6 @@ func (b *bench) hard() {
 		times = append(times, load(tab, text, "proved least"))
 		watch(tab, 300)
 	}
-	row("cases/hard, from loading to proof", "All proved", "Median %.0f ms; slowest %.0f ms", median(times), slices.Max(times))
+	row("cases/hard, from loading to proof", "All proved",
+		"Median %.0f ms; slowest %.0f ms", median(times), slices.Max(times))
 }

@@ -118,7 +118,8 @@ func (l *Lanes) drawBar(b bar, top, height float64) string {
 		label = ""
 	}
 	style := fmt.Sprintf("%s;top:%.1fpx;height:%.1fpx;line-height:%.1[3]fpx", l.place(b.start, b.end), top, height-0.5)
-	return fmt.Sprintf(`<div class="hold c%d%s" title="%s" style="%s">%s</div>`, other.Colour, class, title, style, label)
+	return fmt.Sprintf(`<div class="hold c%d%s" title="%s" style="%s">%s</div>`,
+		other.Colour, class, title, style, label)
 }
 
 // labelWidth is generous, since a bar had better have no label than half of one.

@@ -83,7 +83,8 @@ func hidesLine(cell string) bool {
 
 func splitAnyhow(row string) []string {
 	const most = 1000 // bytes, which is plenty to tell by
-	return strings.FieldsFunc(row[:min(len(row), most)], func(r rune) bool { return strings.ContainsRune(" \t\n,;|", r) })
+	separates := func(r rune) bool { return strings.ContainsRune(" \t\n,;|", r) }
+	return strings.FieldsFunc(row[:min(len(row), most)], separates)
 }
 
 // isTitle reports whether a row is one cell that could not be a line.

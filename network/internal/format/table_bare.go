@@ -57,7 +57,8 @@ func (e *Entry) fillCells(cells []string) error {
 		if cell != "" {
 			list = append(list, words.Word{Text: cell})
 		} else if len(list) > 0 {
-			return errors.New("a cell is empty; with no header, expected the columns " + expectedHeader + " with no gaps")
+			return errors.New(
+				"a cell is empty; with no header, expected the columns " + expectedHeader + " with no gaps")
 		}
 	}
 	if len(list) == 0 || trackStart(list) > 2 {

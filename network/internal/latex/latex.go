@@ -13,8 +13,8 @@ func Detect(row string) bool {
 		row = row[:at]
 	}
 	return strings.Contains(row, `\\`) || strings.Count(row, "&") >= 3 && strings.Contains(row, " & ") ||
-		strings.HasPrefix(row, `\begin{`) || strings.HasPrefix(row, `\noindent`) || strings.HasPrefix(row, `\texttt{`) ||
-		strings.Count(row, "$") >= 2 && (strings.Contains(row, "+$") || strings.Contains(row, "-$"))
+		strings.HasPrefix(row, `\begin{`) || strings.HasPrefix(row, `\noindent`) ||
+		strings.HasPrefix(row, `\texttt{`) || strings.Count(row, "$") >= 2 && (strings.Contains(row, "+$") || strings.Contains(row, "-$"))
 }
 
 // Break stands for a \\ in the middle of a row, which starts a new row on the
@@ -75,10 +75,11 @@ func command(s string) (meaning, rest string) {
 		return string(Break), skipArguments(strings.TrimPrefix(rest, "*"), "[")
 	case "begin", "end", "caption", "label", "cline", "cmidrule", "vspace", "hspace":
 		return " ", skipArguments(rest, "[{")
-	case "noindent", "hline", "toprule", "midrule", "bottomrule", "centering", "item", "small", "footnotesize", "tt", "ttfamily",
-		"quad", "qquad", " ", ",", ";", ":", "[", "]", "":
+	case "noindent", "hline", "toprule", "midrule", "bottomrule", "centering", "item", "small", "footnotesize",
+		"tt", "ttfamily", "quad", "qquad", " ", ",", ";", ":", "[", "]", "":
 		return " ", rest
-	case "texttt", "textbf", "textit", "textrm", "textsf", "emph", "text", "mathrm", "mathtt", "mathbf", "mbox", "(", ")", "!":
+	case "texttt", "textbf", "textit", "textrm", "textsf", "emph", "text", "mathrm", "mathtt", "mathbf", "mbox",
+		"(", ")", "!":
 		return "", rest
 	case "&", "%", "$", "_", "{", "}":
 		return name, rest

@@ -44,7 +44,9 @@ func (x *Index) plan() (plans []plan) {
 
 func newPlan(rows, columns []*Track, along, across int) plan {
 	byPlane := func(a, b *Track) int { return compareExcept(a, b, along, across) }
-	slices.SortFunc(rows, func(a, b *Track) int { return cmp.Or(byPlane(a, b), cmp.Compare(a.At[across], b.At[across])) })
+	slices.SortFunc(rows, func(a, b *Track) int {
+		return cmp.Or(byPlane(a, b), cmp.Compare(a.At[across], b.At[across]))
+	})
 
 	p := plan{rows: make([]int32, len(rows)), events: make([]event, 0, 2*len(rows)+len(columns))}
 	// Searching the tracks themselves would miss the cache at every step.
