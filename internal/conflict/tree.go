@@ -14,8 +14,8 @@ const (
 	radiiPerPart, mostParts = 12, 16
 	// manyLegs is where parts would cost more memory than they save time.
 	manyLegs = 1_000_000
-	// legsPerBatch is the share of one worker: some milliseconds of work.
-	legsPerBatch = 1024
+	// partsPerBatch is the share of one worker: some milliseconds of work.
+	partsPerBatch = 1024
 )
 
 // A box encloses where a vehicle may be, and when.
@@ -234,8 +234,10 @@ func (t *tree) search(q *query, node int, parts []part) {
 
 // endOfBatch is the line after a batch that begins with the given one.
 func (t *tree) endOfBatch(line int) int {
-	for legs := 0; line < len(t.routes) && legs < legsPerBatch; line++ {
-		legs += 1 + len(t.routes[line].legs)
+	for parts := 0; line < len(t.routes) && parts < partsPerBatch; line++ {
+		for k := range t.routes[line].legs {
+			parts += t.partsOf(&t.routes[line].legs[k])
+		}
 	}
 	return line
 }
