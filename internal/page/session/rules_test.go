@@ -61,20 +61,24 @@ func TestKeysMoveADelayByTheStep(t *testing.T) {
 
 // hover is a Crazyswarm trajectory that stays at (x, 0, 1) for a second.
 func hover(x string) worker.File {
-	text := "1," + x + strings.Repeat(",0", 15) + ",1" + strings.Repeat(",0", 15) + "\n"
-	return worker.File{Name: x + ".csv", Size: len(text), Load: func() ([]byte, error) { return []byte(text), nil }}
+	return file(x+".csv", "1,"+x+strings.Repeat(",0", 15)+",1"+strings.Repeat(",0", 15)+"\n")
 }
 
-func TestCurvesKeepTheirMarginWhenTheDistanceChanges(t *testing.T) {
+func file(name, text string) worker.File {
+	return worker.File{Name: name, Size: len(text), Load: func() ([]byte, error) { return []byte(text), nil }}
+}
+
+// readFiles opens and solves a fleet. sent collects what the page tells the worker.
+func readFiles(t *testing.T, distance int64, files ...worker.File) (r *rig, sent *strings.Builder) {
 	replies := make(chan string, 100)
-	var sent strings.Builder
+	sent = &strings.Builder{}
 	solver := &worker.Worker{Post: func(message string) { replies <- message }, Yield: func() {}}
-	r := &rig{t: t, replies: replies, Session: session.New(func(message string) {
+	r = &rig{t: t, replies: replies, Session: session.New(func(message string) {
 		sent.WriteString(message)
 		solver.Receive(message)
 	})}
-	solver.Hand([]worker.File{hover("0"), hover("2")})
-	r.Schedule.Client.Read(edit.Distance{Across: network.Int(1)}, func(reply protocol.Reply, _ []*edit.Line) {
+	solver.Hand(files)
+	r.Schedule.Client.Read(edit.Distance{Across: network.Int(distance)}, func(reply protocol.Reply, _ []*edit.Line) {
 		if reply.Contents != nil {
 			r.LoadContents(reply.Contents)
 		} else if reply.Done {
@@ -82,11 +86,25 @@ func TestCurvesKeepTheirMarginWhenTheDistanceChanges(t *testing.T) {
 		}
 	})
 	r.settle()
+	return r, sent
+}
+
+func TestAShowBelowTheUsualFloorIsNotCalledSafe(t *testing.T) {
+	const header = "Time [msec],x [m],y [m],z [m]\n"
+	r, _ := readFiles(t, 0, file("a.csv", header+"0,-9,0,1\n9000,9,0,1\n"),
+		file("b.csv", header+"0,0,-9,1\n9000,0,9,1\n"))
+	if best := r.Schedule.Proved(); best == nil || best.Delay.Sign() == 0 {
+		t.Errorf("two drones that meet at a height of 1 gave %+v", best)
+	}
+}
+
+func TestCurvesKeepTheirMarginWhenTheDistanceChanges(t *testing.T) {
+	r, sent := readFiles(t, 1, hover("0"), hover("2"))
 	if distance, _ := r.Plan.Distance(); distance.Across.String() != "1" || r.Schedule.Proved() == nil {
 		t.Fatalf("the distance is %v, with the result %+v", distance, r.Schedule.Best())
 	}
 	if strings.Contains(sent.String(), "\n+") {
-		t.Errorf("lines that the worker had read were sent back to it:\n%s", &sent)
+		t.Errorf("lines that the worker had read were sent back to it:\n%s", sent)
 	}
 	// The legs are 2 apart, but the curves might be a little less.
 	if err := r.SetDistance("2", ""); err != nil {

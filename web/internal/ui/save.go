@@ -128,6 +128,7 @@ func download(format, content string) {
 
 // savePicture leaves out the marks that serve editing, and the empty ground.
 func (p *Page) savePicture() {
+	p.measureStage() // a panel may have opened since the last frame
 	selected := p.session.Selected
 	p.session.Selected, p.session.Cursor.Shown = nil, false
 	p.session.Leave()
