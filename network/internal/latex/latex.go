@@ -14,7 +14,8 @@ func Detect(row string) bool {
 	}
 	return strings.Contains(row, `\\`) || strings.Count(row, "&") >= 3 && strings.Contains(row, " & ") ||
 		strings.HasPrefix(row, `\begin{`) || strings.HasPrefix(row, `\noindent`) ||
-		strings.HasPrefix(row, `\texttt{`) || strings.Count(row, "$") >= 2 && (strings.Contains(row, "+$") || strings.Contains(row, "-$"))
+		strings.HasPrefix(row, `\texttt{`) ||
+		strings.Count(row, "$") >= 2 && (strings.Contains(row, "+$") || strings.Contains(row, "-$"))
 }
 
 // Break stands for a \\ in the middle of a row, which starts a new row on the
