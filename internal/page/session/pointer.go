@@ -45,7 +45,6 @@ type Button int
 const (
 	Primary Button = iota
 	Middle
-	Secondary
 )
 
 // slack is how far a pointer may miss a thing, or wander before a press becomes a drag.
