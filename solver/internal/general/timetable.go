@@ -48,14 +48,16 @@ const safeRounding = 1e-13
 func (t *timetable) after(order int32) instant {
 	first, _ := t.ends(order)
 	gap, within := t.roughGap(order)
-	return instant{t.rough[first] + gap, within + roundoff*t.rough[first] + safeRounding, &t.delays[first], order, false}
+	within = within + roundoff*t.rough[first] + safeRounding
+	return instant{t.rough[first] + gap, within, &t.delays[first], order, false}
 }
 
 // before is the latest delay of the order's first train.
 func (t *timetable) before(order int32) instant {
 	_, second := t.ends(order)
 	gap, within := t.roughGap(order)
-	return instant{t.rough[second] - gap, within + roundoff*t.rough[second] + safeRounding, &t.delays[second], order, true}
+	within = within + roundoff*t.rough[second] + safeRounding
+	return instant{t.rough[second] - gap, within, &t.delays[second], order, true}
 }
 
 func (t *timetable) exact(x instant) network.Number {

@@ -1,6 +1,7 @@
 //go:build js
 
-// Package ui ties the session to the page's HTML: events go in, and every panel is rendered from the state that results.
+// Package ui ties the session to the page's HTML: events go in, and every panel is rendered
+// from the state that results.
 package ui
 
 import (
