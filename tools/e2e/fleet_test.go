@@ -85,12 +85,13 @@ func TestShow(t *testing.T) {
 	// At speed 2 and right angles, 3 apart takes a lead of 3/√2, and the step is the show's interval.
 	p.wantDelay(2.5)
 	p.see("#rules-summary", "Distance 3, step 0.5")
+	p.see("#verdict", "No collisions above z = 2.5")
 	p.see("#closest", "Closest: green and red, 3.54 apart")
 	p.see("#gauge-key", "with no delays")
 	p.audit("a show")
 
 	p.Click(action("mode", "none"))
-	p.see("#closest", "✕ green and red, 0 apart at t = 5; they need 3")
+	p.see("#closest[data-breach]", "✕ green and red, 0 apart at t = 5; they need 3")
 	p.ClickAt(p.Element("#gauge-curves i").Plus(3, -20))
 	p.see("#time", "t = 5")
 	p.see("#status", "green")
@@ -144,6 +145,17 @@ func TestFleetWithoutADistance(t *testing.T) {
 	p.dropFile("broken.csv", "id,x,y,t\nA,0,0,0\nA,1,one,1\n")
 	p.see("#toast", "broken.csv was not opened")
 	p.wantText(opened)
+}
+
+func TestAgentsNamedByNumbers(t *testing.T) {
+	p := open(t, square)
+	p.dropFile("plan.txt", "0:(0,1),(1,0),\n1:(1,1),(1,1),\n2:(2,1),(1,2),\n")
+	p.see("#toast", "MAPF plan")
+	p.Click("#why")
+	p.see("#why-conditions", "line 1 ≥ line 0 + ")
+	p.Click("#rules-button")
+	p.enter("#rule-across", "0")
+	p.see("#rule-error", "need a distance above 0")
 }
 
 func TestReadingCanBeCancelled(t *testing.T) {

@@ -35,6 +35,16 @@ func (p *Plan) HasRadius() bool {
 	return false
 }
 
+// HighestFloor is the height from which every vehicle is checked, or nil if none has a floor.
+func (p *Plan) HighestFloor() (floor *network.Number) {
+	for _, line := range p.Lines {
+		if line.Floor != nil && (floor == nil || line.Floor.Cmp(*floor) > 0) {
+			floor = line.Floor
+		}
+	}
+	return floor
+}
+
 // Distance is the one that all vehicles keep, if they keep the same.
 func (p *Plan) Distance() (distance Distance, same bool) {
 	if len(p.Lines) == 0 {

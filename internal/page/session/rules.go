@@ -39,6 +39,10 @@ func (s *Session) SetDistance(across, upright string) error {
 	if err != nil {
 		return err
 	}
+	isPoint := func(line *edit.Line) bool { return line.Length.Sign() == 0 }
+	if distance.Across.Sign() == 0 && slices.ContainsFunc(s.Plan.Lines, isPoint) {
+		return errors.New("vehicles of length 0 need a distance above 0")
+	}
 	plan := s.Plan.WithDistance(distance)
 	if fault := plan.CheckDistance(); fault != nil {
 		return fault

@@ -92,6 +92,8 @@ func explanation(s *session.Session, forced string) string {
 		return "This line alone needs " + forced + "."
 	case !answer.Minimal:
 		return "These " + lines + " alone need " + forced + ". Time ran out, so fewer may do."
+	case len(answer.Lines) == 2:
+		return "These two lines alone need " + forced + ". Either by itself needs less."
 	case len(answer.Lines) == len(s.Scene.Tracks):
 		return "It takes all " + lines + " to force " + forced + ". Without any one of them, less would do."
 	}

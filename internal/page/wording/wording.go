@@ -60,6 +60,9 @@ func Verdict(s *session.Session) (string, Tone) {
 	case !verdict.Safe():
 		return "✕ " + report.Count(len(verdict.OutOfLimits), "delay") + " are outside their limits", Bad
 	}
+	if floor := s.Scene.Plan.HighestFloor(); floor != nil {
+		return "✓ No collisions above z = " + floor.String(), Good
+	}
 	return "✓ No collisions in simulation", Good
 }
 

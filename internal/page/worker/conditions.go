@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"example.com/latticetrains/internal/conflict"
 	"example.com/latticetrains/internal/effort"
@@ -35,7 +37,7 @@ func (t *task) conditions() (reply protocol.Reply, err error) {
 	}
 	var texts []string
 	for _, c := range merged(slices.Collect(problem.InTime().Conflicts(math.Inf(1), 1, pace))) {
-		texts = append(texts, condition(lines[c.I].Label, lines[c.J].Label, c))
+		texts = append(texts, condition(term(lines[c.I]), term(lines[c.J]), c))
 	}
 	for _, line := range lines {
 		texts = append(texts, limits(line)...)
@@ -60,6 +62,14 @@ func merged(conflicts []conflict.Conflict) (joined []conflict.Conflict) {
 		}
 	}
 	return joined
+}
+
+// term stands for a line in an inequality, where a label such as 5 would be read as a number.
+func term(line network.Line) string {
+	if strings.ContainsFunc(line.Label, unicode.IsLetter) {
+		return line.Label
+	}
+	return "line " + line.Label
 }
 
 func condition(i, j string, c conflict.Conflict) string {
@@ -93,10 +103,10 @@ func after(later, earlier string, gap float64) string {
 
 func limits(line network.Line) (texts []string) {
 	if line.Earliest.Sign() > 0 {
-		texts = append(texts, line.Label+" ≥ "+line.Earliest.String()+", its earliest")
+		texts = append(texts, term(line)+" ≥ "+line.Earliest.String()+", its earliest")
 	}
 	if line.Latest != nil {
-		texts = append(texts, line.Label+" ≤ "+line.Latest.String()+", its latest")
+		texts = append(texts, term(line)+" ≤ "+line.Latest.String()+", its latest")
 	}
 	return texts
 }

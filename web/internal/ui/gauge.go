@@ -86,6 +86,8 @@ func (p *Page) renderGauge() {
 	g.series = p.currentSeries()
 	dom.ID("gauge").SetFlag("data-stale", g.series == nil)
 	dom.ID("closest").SetText(closestText(p.session.Scene, g.series))
+	closest, found := chart.Closest(g.series)
+	dom.ID("closest").SetFlag("data-breach", found && closest.TooClose())
 	if g.series == nil {
 		dom.ID("gauge-now").SetText("–")
 		return

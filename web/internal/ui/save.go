@@ -105,6 +105,10 @@ func (p *Page) saveSchedule(request protocol.Request) {
 }
 
 func (p *Page) export(request protocol.Request) {
+	if p.session.Schedule.Client.Running(protocol.Export) { // asking again would drop that file without a word
+		p.notSaved("Another file is still being written. Try again when it has been saved.")
+		return
+	}
 	p.session.Schedule.Client.Ask(request, func(reply protocol.Reply) {
 		if reply.Error != "" {
 			p.notSaved(reply.Error)
