@@ -41,7 +41,6 @@ type game struct {
 	painter  *paint.Painter
 	stage    stage.Stage
 	backdrop *ebiten.Image
-	layer    *ebiten.Image
 }
 
 func (g *game) Layout(width, height int) (int, int) { return width, height }
@@ -58,18 +57,20 @@ func (g *game) Draw(offscreen *ebiten.Image) {
 	if g.frame.Session == nil {
 		return
 	}
-	var change stage.Change
+	var newBackdrop, newFront bool
 	if !g.frame.Session.Awaiting() || g.backdrop == nil {
-		change = g.stage.Compose(g.frame.Session.Picture(), g.frame.Theme, g.frame.Ratio)
+		newBackdrop, newFront = g.stage.Compose(g.frame.Session.Picture(), g.frame.Theme, g.frame.Ratio)
 	}
-	switch {
-	case change.Backdrop || offscreen != g.backdrop:
+	g.host.Slide(g.stage.Slide())
+	switch ground := rgba(g.frame.Theme.Ground); {
+	case newBackdrop || offscreen != g.backdrop:
 		g.backdrop = offscreen
-		g.updateLayer(offscreen.Bounds(), change)
-		g.drawBackdrop()
-	case change.Front:
+		offscreen.Fill(ground)
+		g.stage.PaintBackdrop(g.painter)
+		g.painter.Flush(offscreen)
+	case newFront:
 		// Ebitengine shows a frame only if the offscreen image was touched.
-		offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Fill(rgba(g.frame.Theme.Ground))
+		offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Fill(ground)
 	}
 	if g.frame.Photograph != nil {
 		g.frame.Photograph(g.photograph())

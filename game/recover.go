@@ -24,10 +24,6 @@ func (g *game) moveToNewContext() {
 		g.backdrop.Deallocate()
 		g.backdrop = nil
 	}
-	if g.layer != nil {
-		g.layer.Deallocate()
-		g.layer = nil
-	}
 	saveResources()
 	go func() {
 		for !resourcesAreSaved() {

@@ -3,8 +3,10 @@
 package e2e
 
 import (
+	"fmt"
 	"image"
 	"math"
+	"strings"
 	"testing"
 
 	"example.com/latticetrains/network"
@@ -209,4 +211,26 @@ func TestDronesAreLights(t *testing.T) {
 	p.Click("#next-collision")
 	p.see("#focus-words", "Collision: 0 apart, and they need 3")
 	p.see("#focus-words", "green passes from t = 3.5 to 6.5. red passes")
+}
+
+func TestAVastNetworkSlidesAndIsDrawnAgain(t *testing.T) {
+	var text strings.Builder
+	for row := range 3100 {
+		fmt.Fprintf(&text, "1 x+ %d %d run=3\n", row%31*4, row/31)
+	}
+	p := open(t, square)
+	p.Run("trains.load(%s)", text.String())
+	p.Wait("trains.result()?.delays.length === 3100")
+	p.Frame()
+	p.Run(`new MutationObserver(() => window.slid ||= stage.firstChild.style.transform)
+		.observe(stage.firstChild, {attributeFilter: ["style"]})`)
+	p.Hold(browser.Point{100, 300}, browser.Point{220, 300}, "middle")
+	p.Wait(`window.slid?.startsWith("translate") && !stage.firstChild.style.transform`)
+	picture, inked := p.picture(), 0.0
+	for y := -3.0; y <= 3; y++ {
+		inked = max(inked, differs(picture, p.Lattice(122, 50).Plus(0, y), picture, p.Lattice(135.5, 52.5)))
+	}
+	if inked < 30 {
+		t.Error("no track is drawn where the pan has taken it")
+	}
 }

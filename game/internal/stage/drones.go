@@ -14,6 +14,7 @@ const (
 	allTrailSteps = 2400 // for a whole one
 	mostSorted    = 600  // drones that are drawn from back to front, with shadows
 	mostBubbles   = 60   // drones that all show their true size
+	plainGlow     = 4    // pixels: smaller drones of a large fleet have none, since theirs would merge into a haze
 	plainBubble   = 9    // pixels: any that is this large shows it
 	trailRadii    = 4    // how long a trail is, at a drone's mean speed
 )
@@ -51,11 +52,12 @@ func (st *Stage) drawDrones() {
 		st.trains.Depth, st.trains.Behind = at.Depth, faded
 		colour := st.colourAt(t, time).Fade(clarity)
 		half := st.silhouette(t, at)
-		core := max(1.3, min(half.X*0.42, 2+half.X*0.16))
+		core := max(1.5, min(half.X*0.42, 2+half.X*0.16))
 		if !faded {
 			st.drawTrail(t, time, at.Pixel, core, colour)
-			glow := max(half.X*1.25, core*2.6)
-			st.trains.Glow(at.Pixel, glow, st.theme.Radiant(colour))
+		}
+		if !faded && (count <= mostSorted || half.X >= plainGlow) {
+			st.trains.Glow(at.Pixel, max(half.X*1.25, core*2.6), st.theme.Radiant(colour))
 		}
 		if !faded && (count <= mostBubbles || half.X >= plainBubble || st.singledOut(i)) {
 			st.trains.Rim(at.Pixel, half, 1, colour.Fade(0.55))
@@ -85,6 +87,9 @@ func (st *Stage) drawTrail(t *scene.Track, time float64, head camera.Pixel, core
 	for step := steps; step > 0; step-- {
 		rear, front := (step-1)/steps, step/steps // as shares of the trail, from its faint end
 		tail := st.lens.Project(t.Position(time - lasting*(1-rear))).Pixel
+		if steps == 1 && tail.Sub(head).Len() < 2*core {
+			return // the light covers it
+		}
 		st.trains.Streak(tail, head, core*(1+rear+front)/2, colour.Fade(0.7*rear), colour.Fade(0.7*front))
 		head = tail
 	}

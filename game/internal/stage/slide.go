@@ -7,46 +7,42 @@ import (
 	"example.com/latticetrains/internal/page/session"
 )
 
-// A flat view of a vast network takes too long to draw at every step of a pan or a zoom. Its tracks are kept in a
-// layer of their own, which slides over the lattice, trains and all, until the camera rests.
+// A flat view of a vast network takes too long to draw at every step of a pan or a zoom.
+// The last frame slides instead, as a map's tiles do, until the camera rests.
 
 const (
-	leastLayeredSpans = 3000
+	leastSlidingSpans = 3000
 	restTime          = 150 * time.Millisecond
 	restFrames        = 3 // since on a slow machine one frame may outlast restTime
 )
 
 type slide struct {
-	active bool
-	from   camera.Camera // what the layer was drawn with
+	to     camera.Camera
 	moved  time.Time
 	rested int // frames
 }
 
-// Layered reports whether the tracks go in a layer.
-func (st *Stage) Layered() bool {
-	return len(st.spans) >= leastLayeredSpans && !st.woven && !st.Scene.Airborne && !st.hasFloor()
-}
-
-// canSlide reports whether a picture is the last one, at most panned and zoomed.
-func (st *Stage) canSlide(p session.Picture) bool {
-	p.Camera.Centre, p.Camera.Scale = st.Camera.Centre, st.Camera.Scale
-	return st.Scene != nil && st.Layered() && st.sameBackdrop(p)
-}
-
-// follow notes whether the camera has moved in this frame, and reports whether the slide goes on.
-func (s *slide) follow(moved bool) bool {
-	if moved {
-		s.moved, s.rested = time.Now(), 0
-		return true
-	}
+// slides follows the camera, and reports whether the last frame can stand for a picture.
+func (st *Stage) slides(p session.Picture) bool {
+	s := &st.slide
 	s.rested++
-	return s.active && (s.rested < restFrames || time.Since(s.moved) < restTime)
+	if p.Camera != s.to {
+		*s = slide{to: p.Camera, moved: time.Now()}
+	}
+	vast := len(st.spans) >= leastSlidingSpans && !st.Scene.Airborne && !st.hasFloor()
+	moving := s.rested < restFrames || time.Since(s.moved) < restTime
+	if !vast || !moving || p.Camera == st.Camera {
+		return false
+	}
+	p.Camera.Centre, p.Camera.Scale = st.Camera.Centre, st.Camera.Scale
+	return st.sameBackdrop(p)
 }
 
-// LayerPlace is how much the layer is magnified, and where its corner then lies, in device pixels.
-func (st *Stage) LayerPlace() (zoom float64, corner camera.Pixel) {
-	zoom = st.Camera.Scale / st.slide.from.Scale
-	middle := st.lens.Project(st.slide.from.Centre).Pixel
-	return zoom, middle.Sub(st.Camera.Size.Times(zoom / 2)).Times(st.ratio)
+// Slide is how much the last frame must be magnified about its middle, and then moved, to suit the camera.
+func (st *Stage) Slide() (zoom float64, by camera.Pixel) {
+	if st.slide.to == st.Camera {
+		return 1, camera.Pixel{}
+	}
+	middle := st.slide.to.Lens().Project(st.Camera.Centre)
+	return st.slide.to.Scale / st.Camera.Scale, middle.Sub(st.Camera.Size.Times(0.5))
 }

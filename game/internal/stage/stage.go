@@ -40,34 +40,24 @@ type Stage struct {
 	trains, marks          paint.List
 }
 
-// Change is what must be painted anew.
-type Change struct {
-	Tracks, Backdrop, Front bool
-	// Freeze adds the trains to the layer of tracks, which is about to slide.
-	Freeze bool
-}
-
-// Compose brings the lists up to date.
-func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) Change {
+// Compose brings the lists up to date, and tells which of the backdrop and the front have changed.
+func (st *Stage) Compose(p session.Picture, theme look.Theme, ratio float64) (backdrop, front bool) {
 	st.Type.Prepare(ratio)
 	restyled := theme != st.theme || st.Type.Generation != st.generation
-	moved, slid := p.Camera != st.Camera, st.slide.active
-	st.slide.active = !restyled && st.canSlide(p) && st.slide.follow(moved)
-
-	change := Change{Backdrop: moved, Freeze: st.slide.active && !slid}
-	if !st.slide.active {
-		change.Tracks = restyled || slid || !st.sameBackdrop(p)
-		change.Backdrop = change.Tracks
-		change.Front = change.Tracks || !st.sameFront(p)
+	sliding := st.slides(p)
+	if sliding && !restyled {
+		return false, false
 	}
+	backdrop = restyled || !st.sameBackdrop(p)
+	front = backdrop || !st.sameFront(p)
 	st.Picture, st.theme, st.ratio, st.generation = p, theme, ratio, st.Type.Generation
-	if change.Backdrop {
+	if backdrop {
 		st.composeBackdrop()
 	}
-	if change.Front {
+	if front {
 		st.composeFront()
 	}
-	return change
+	return backdrop, front
 }
 
 func (st *Stage) sameBackdrop(p session.Picture) bool {
@@ -82,15 +72,16 @@ func (st *Stage) sameFront(p session.Picture) bool {
 func (st *Stage) composeBackdrop() {
 	st.lens, st.glyph = st.Camera.Lens(), st.Scene.Glyph(st.Camera.Scale)
 	st.pitch = st.Scene.LanePitch(st.Camera.Scale)
-	if st.slide.active {
-		st.composeGround()
-		return
-	}
-	st.slide.from = st.Camera
+	st.ground.Reset()
 	st.tracks.Reset()
 	st.labels.Reset()
 	st.survey()
-	st.composeGround()
+	if st.hasFloor() {
+		st.drawFloor()
+	} else {
+		st.drawLattice()
+	}
+	st.drawHalos()
 	st.drawTracks()
 	st.drawMeetings()
 	st.drawCollisions()
@@ -98,16 +89,6 @@ func (st *Stage) composeBackdrop() {
 	if st.woven {
 		st.tracks.SortByDepth()
 	}
-}
-
-func (st *Stage) composeGround() {
-	st.ground.Reset()
-	if st.hasFloor() {
-		st.drawFloor()
-	} else {
-		st.drawLattice()
-	}
-	st.drawHalos()
 }
 
 func (st *Stage) composeFront() {
@@ -127,30 +108,21 @@ func (st *Stage) composeFront() {
 	}
 }
 
-// PaintGround queues what lies under the tracks. Both can be kept from frame to frame.
-func (st *Stage) PaintGround(p *paint.Painter) { p.Add(&st.ground) }
-
-// PaintTracks queues the tracks, unless trains are woven among them.
-func (st *Stage) PaintTracks(p *paint.Painter) {
+// PaintBackdrop queues what can be kept from frame to frame.
+func (st *Stage) PaintBackdrop(p *paint.Painter) {
+	p.Add(&st.ground)
 	if !st.woven {
 		p.Add(&st.tracks)
 	}
 }
 
-// PaintTrains queues the vehicles and the labels.
-func (st *Stage) PaintTrains(p *paint.Painter) {
+// PaintFront queues the rest.
+func (st *Stage) PaintFront(p *paint.Painter) {
 	if st.woven {
 		p.Merge(&st.tracks, &st.trains)
 	} else {
 		p.Add(&st.trains)
 	}
 	p.Add(&st.labels)
-}
-
-// PaintFront queues all that goes over the backdrop.
-func (st *Stage) PaintFront(p *paint.Painter) {
-	if !st.slide.active {
-		st.PaintTrains(p)
-		p.Add(&st.marks)
-	}
+	p.Add(&st.marks)
 }

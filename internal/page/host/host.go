@@ -4,6 +4,7 @@ package host
 import (
 	"image"
 
+	"example.com/latticetrains/internal/camera"
 	"example.com/latticetrains/internal/page/look"
 	"example.com/latticetrains/internal/page/session"
 )
@@ -13,6 +14,8 @@ type Host interface {
 	BeginFrame() Frame
 	// EndFrame follows each frame that reaches the screen.
 	EndFrame()
+	// Slide magnifies what is on the screen about its middle, and moves it by some CSS pixels.
+	Slide(zoom float64, by camera.Pixel)
 	// Rasterise draws a text that the stage's font cannot, at a size in device pixels.
 	Rasterise(text string, size int) *image.Alpha
 }

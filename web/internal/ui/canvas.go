@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"fmt"
 	"image"
 	"math"
 	"strconv"
@@ -127,6 +128,14 @@ func (p *Page) connect() {
 		c.connected = true
 		p.loader.Call("connect", p.api())
 	}
+}
+
+func (p *Page) Slide(zoom float64, by camera.Pixel) {
+	transform := ""
+	if zoom != 1 || by != (camera.Pixel{}) {
+		transform = fmt.Sprintf("translate(%.0fpx, %.0fpx) scale(%f)", by.X, by.Y, zoom)
+	}
+	p.canvas.element.SetStyle("transform", transform)
 }
 
 func (p *Page) Rasterise(text string, size int) *image.Alpha { return dom.Rasterise(text, size) }
