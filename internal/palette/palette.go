@@ -16,5 +16,23 @@ func Index(label string, position int) int {
 	return position % Count
 }
 
+// Nearest is the colour most like a light. A grey, black or white light is like none of them.
+func Nearest(r, g, b uint8) (index int, found bool) {
+	const leastChroma = 48
+	if max(r, g, b)-min(r, g, b) < leastChroma {
+		return 0, false
+	}
+	distance := func(colour uint32) int {
+		dr, dg, db := int(colour>>16)-int(r), int(colour>>8&0xff)-int(g), int(colour&0xff)-int(b)
+		return dr*dr + dg*dg + db*db
+	}
+	for i, colour := range light {
+		if distance(colour) < distance(light[index]) {
+			index = i
+		}
+	}
+	return index, true
+}
+
 // Line returns a colour of the light theme, as 0xRRGGBB.
 func Line(index int) uint32 { return light[index] }

@@ -25,3 +25,15 @@ func TestALetterKeepsItsColour(t *testing.T) {
 		t.Errorf("got %d and %d", c, other)
 	}
 }
+
+func TestNearest(t *testing.T) {
+	for want := range Count {
+		colour := Line(want)
+		if got, found := Nearest(uint8(colour>>16)+5, uint8(colour>>8)-5, uint8(colour)); !found || got != want {
+			t.Errorf("a light close to colour %d is given %d, %v", want, got, found)
+		}
+	}
+	if index, found := Nearest(255, 255, 240); found {
+		t.Errorf("white is given colour %d", index)
+	}
+}

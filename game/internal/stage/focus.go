@@ -72,12 +72,22 @@ func (st *Stage) captionPlace(at, half camera.Pixel, reach float64) (best camera
 		if len(st.Selected) > 0 {
 			cost += max(0, middle.X+half.X+inspector-st.Camera.Size.X)
 		}
-		cost += st.brightUnder(middle, half)
+		cost += st.brightUnder(middle, half) + 4*st.underViewControls(middle.Add(half))
 		if cost < least {
 			best, least = middle, cost
 		}
 	}
 	return best
+}
+
+// underViewControls is how far a point lies inside the controls at the stage's lower right, in pixels.
+func (st *Stage) underViewControls(at camera.Pixel) float64 {
+	controls := camera.Pixel{X: 280, Y: 80}
+	if st.Scene.Solid() {
+		controls = camera.Pixel{X: 380, Y: 140} // with the plane's row
+	}
+	inside := at.Sub(st.Camera.Size.Sub(controls))
+	return max(0, min(inside.X, inside.Y))
 }
 
 // brightUnder measures how much of the bright tracks a rectangle would hide, their labels at the ends most of all.

@@ -32,6 +32,12 @@ func newTrack(line *edit.Line, axes Axes) Track {
 		Line: line, TrainLength: line.Length.Float64(), Speed: line.Speed.Float64(),
 		Colour: palette.Index(line.Label, line.ID-1),
 	}
+	if len(line.Lights) > 0 { // the stage labels a drone in its last light, and the panels come as near as they can
+		last := line.Lights[len(line.Lights)-1]
+		if index, found := palette.Nearest(last.R, last.G, last.B); found {
+			t.Colour = index
+		}
+	}
 	if t.Speed == 0 {
 		t.Speed = 1
 	}
