@@ -28,7 +28,12 @@ have() { command -v "$1" >/dev/null; }
 
 have_browser() {
   [[ -n ${CHROME:-} || -d "/Applications/Google Chrome.app" ]] ||
-    have chromium || have chromium-browser || have google-chrome
+    have chromium-headless-shell || have chromium || have chromium-browser || have google-chrome
+}
+
+# Debian's headless shell is quicker than the whole browser, both to install and to test with.
+browser_package() {
+  if grep -qsx ID=debian /etc/os-release; then echo chromium-headless-shell; else echo chromium; fi
 }
 
 # need installs the named programs, whose Debian packages have the same names.
@@ -36,7 +41,7 @@ need() {
   local missing=() program as_root=()
   for program in "$@"; do
     if [[ $program == chromium ]]; then
-      have_browser || missing+=(chromium)
+      have_browser || missing+=("$(browser_package)")
     else
       have "$program" || missing+=("$program")
     fi

@@ -38,7 +38,8 @@ func TestMain(m *testing.M) {
 }
 
 func run(m *testing.M) (code int, err error) {
-	chromium, err = browser.Launch()
+	// A test is over before optimised wasm would repay its compiling.
+	chromium, err = browser.Launch("--no-wasm-tier-up", "--no-wasm-dynamic-tiering", "--wasm-lazy-validation")
 	if err != nil {
 		return 0, err
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/latticetrains/internal/gallery"
+	"example.com/latticetrains/internal/page/gallery"
 	"example.com/latticetrains/tools/internal/browser"
 )
 

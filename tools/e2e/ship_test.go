@@ -128,8 +128,9 @@ func TestLargeNetwork(t *testing.T) {
 	if rows := p.count("[data-index]"); rows > 60 {
 		t.Errorf("%d rows are in the page", rows)
 	}
+	whole := p.storedAddress("")
 	p.Press("Delete")
-	p.Wait(`location.hash.startsWith("#local-")`)
+	p.storedAddress(whole)
 	p.Click("#share")
 	p.see("#long-link", "Save it as a file")
 

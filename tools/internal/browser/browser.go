@@ -27,7 +27,9 @@ type Browser struct {
 
 func find() (string, error) {
 	const onMacOS = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
-	for _, name := range []string{os.Getenv("CHROME"), "chromium", "chromium-browser", "google-chrome", onMacOS} {
+	const lightest = "chromium-headless-shell"
+	names := []string{os.Getenv("CHROME"), lightest, "chromium", "chromium-browser", "google-chrome", onMacOS}
+	for _, name := range names {
 		if file, err := exec.LookPath(name); err == nil {
 			return file, nil
 		}
@@ -36,13 +38,15 @@ func find() (string, error) {
 }
 
 // Launch starts a browser that draws in software, and so behaves alike with or without a GPU.
-func Launch() (*Browser, error) {
+// Any flags are for its JavaScript engine.
+func Launch(engineFlags ...string) (*Browser, error) {
 	file, err := find()
 	if err != nil {
 		return nil, err
 	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(file),
 		chromedp.Flag("use-angle", "swiftshader"), chromedp.Flag("enable-unsafe-swiftshader", true),
+		chromedp.Flag("disable-gpu-rasterization", true), chromedp.Flag("js-flags", strings.Join(engineFlags, " ")),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0))
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)

@@ -27,7 +27,8 @@ func (t *Tab) Element(selector string) Point {
 	t.report.Helper()
 	var middle *Point
 	t.Until(func() (bool, string) {
-		middle = Eval[*Point](t, `[...document.querySelectorAll(%s)].filter(e => e.checkVisibility()).map(e => {
+		// An iterator is lazy, so no later match scrolls the first away.
+		middle = Eval[*Point](t, `document.querySelectorAll(%s).values().filter(e => e.checkVisibility()).map(e => {
 			e.scrollIntoView({block: "nearest"});
 			const box = e.getBoundingClientRect(), middle = [box.x + box.width / 2, box.y + box.height / 2];
 			return e.contains(document.elementFromPoint(...middle)) ? middle : null;

@@ -19,7 +19,7 @@ func (p *Page) startRules() {
 	p.onRule(dom.ID("rule-objective"), func() error {
 		return p.session.SetObjective(dom.ID("rule-objective").Typed() == "finish")
 	})
-	p.on(dom.ID("rules"), "toggle", func(dom.Event) { dom.ID("rule-error").SetText("") })
+	p.on(dom.ID("rules"), "beforetoggle", func(dom.Event) { dom.ID("rule-error").SetText("") })
 }
 
 // onRule shows a refusal beside the fields, since the popover may lie over the stage's messages.

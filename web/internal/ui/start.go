@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"example.com/latticetrains/internal/families"
-	"example.com/latticetrains/internal/gallery"
 	"example.com/latticetrains/internal/page/chart"
+	"example.com/latticetrains/internal/page/gallery"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/internal/page/wording"

@@ -3,7 +3,7 @@
 package ui
 
 import (
-	"example.com/latticetrains/internal/gallery"
+	"example.com/latticetrains/internal/page/gallery"
 	"example.com/latticetrains/internal/page/protocol"
 	"example.com/latticetrains/internal/page/session"
 	"example.com/latticetrains/web/internal/dom"
