@@ -40,6 +40,7 @@ func TestRefusalsNameTheFileAndRow(t *testing.T) {
 		"p.txt, row 2: the step has 1 agent, but the first has 2": {"p.txt", "0:(0,0),(1,1),\n1:(0,1),"},
 		`p.txt, row 2: "(0," is not a place`:                      {"p.txt", "0:(0,0),\n1:(0,"},
 		"p.txt, row 3: time runs backwards":                       {"p.txt", "0:(0,0),\n2:(0,1),\n1:(0,2),"},
+		"p.txt, row 2: \"0:（0,0）,\" is not part of a plan":        {"p.txt", "solution=\n0:（0,0）,\n1:(0,1),"},
 		"p.txt, row 2: agent 0 has a path in row 1 too":           {"p.txt", "Agent 0: (0,0)->\nAgent 0: (1,1)->"},
 		"the plan has no paths":                                   {"p.txt", "agents=2\nsolved=0\nsolution=\n"},
 		"the plan has 1 agent, but says agents=2":                 {"p.txt", "agents=2\nsolution=\n0:(0,0),"},

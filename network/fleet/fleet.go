@@ -57,7 +57,8 @@ func (f *Fleet) Defaults() network.Defaults {
 
 // Document returns the fleet as a network, with a line for each vehicle in
 // natural order of their names. What given leaves out comes from
-// [Fleet.Defaults]; a radius in the files comes before both.
+// [Fleet.Defaults]; a radius in the files comes before both. The default floor
+// is left out, with a note, where it would hide every pair of vehicles.
 func (f *Fleet) Document(given network.Defaults) (*network.Document, error) {
 	d := f.complete(given)
 	lines, notes, err := f.lines(d)
@@ -83,7 +84,7 @@ func (f *Fleet) complete(given network.Defaults) network.Defaults {
 	if given.Distance.Sign() == 0 {
 		given.Distance = usual.Distance
 	}
-	if given.Floor == nil {
+	if given.Floor == nil && !f.isHiddenByUsualFloor() {
 		given.Floor = usual.Floor
 	}
 	if given.Parks == nil {
@@ -93,6 +94,13 @@ func (f *Fleet) complete(given network.Defaults) network.Defaults {
 		given.ZDistance, given.Floor = network.Number{}, nil
 	}
 	return given
+}
+
+// isHiddenByUsualFloor is true of a show flown indoors, say. No pair would be
+// measured, so any such show would pass as safe.
+func (f *Fleet) isHiddenByUsualFloor() bool {
+	floor := f.Defaults().Floor
+	return floor != nil && f.dim == 3 && f.Len() > 1 && f.countRisen(floor.Float64()) < 2
 }
 
 func (f *Fleet) lines(d network.Defaults) (lines []network.Line, notes []string, err error) {

@@ -43,7 +43,10 @@ func isTitle(row string) bool {
 			return false
 		}
 	}
-	return !strings.Contains(row, "->")
+	afterAgent := strings.TrimPrefix(strings.ToLower(row), "agent")
+	afterNumber := strings.TrimLeft(afterAgent, " \t0123456789")
+	isNumbered := afterNumber != afterAgent && strings.IndexAny(afterNumber, ":：") == 0
+	return !isNumbered && !strings.Contains(row, "->")
 }
 
 func isSetting(row string) bool {

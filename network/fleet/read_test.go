@@ -88,7 +88,12 @@ func TestDefaultsAreUsedAndNamed(t *testing.T) {
 	}
 	low := strings.ReplaceAll(northward, ",5,", ",1,")
 	_, doc = mustLoad(t, network.Defaults{}, "a.csv", eastward, "b.csv", low)
-	expectNotes(t, doc, "only one vehicle rises to the floor of 2.5")
+	expectNotes(t, doc, "the usual floor of 2.5 would hide this show, so it is checked at every height")
+	if l := doc.Network.Line(1); l.Floor != nil {
+		t.Errorf("a show below the usual floor got %v", l)
+	}
+	_, doc = mustLoad(t, network.Defaults{Floor: new(network.Int(2))}, "a.csv", eastward, "b.csv", low)
+	expectNotes(t, doc, "only one vehicle rises to the floor of 2,")
 	_, doc = mustLoad(t, network.Defaults{}, "a.csv", eastward, "b.csv", low, "c.csv", northward)
 	expectNotes(t, doc, "the floor of 2.5 hides 1 of the 3 vehicles")
 	_, doc = mustLoad(t, network.Defaults{}, "plan.txt", "0:(0,0),")

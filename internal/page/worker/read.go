@@ -136,7 +136,7 @@ func (r *reading) networkContents(data []byte) (*protocol.Contents, error) {
 
 func (r *reading) fleetContents() (*protocol.Contents, error) {
 	distance := r.request.Distance
-	document, err := documentOf(r.fleet, distance.Defaults())
+	document, err := r.fleet.Document(distance.Defaults())
 	if err != nil {
 		return nil, err
 	}
