@@ -69,7 +69,7 @@ func TestAnEditLeavesAnOlderAddressAlone(t *testing.T) {
 
 	// An edit that the page has had no time to store is there on the way back.
 	p.Run(`document.querySelector(%s).click(), location.assign(%s)`, action("lengthen", "1"), address+"NOTICES.txt")
-	p.Wait(`location.pathname.endsWith(".txt")`)
+	p.WaitAt(address + "NOTICES.txt")
 	p.Open(address)
 	p.Click("#notice-offer")
 	p.wantText(strings.ReplaceAll(edited, " 2 x+", " 3 x+"))

@@ -188,6 +188,15 @@ func (t *Tab) Wait(script string, args ...any) {
 	t.Until(func() (bool, string) { return Eval[bool](t, "Boolean("+script+")", args...), fmt.Sprint(script, args) })
 }
 
+// WaitAt waits for the tab to reach an address. It asks the browser, because leaving a page kills its scripts.
+func (t *Tab) WaitAt(address string) {
+	t.report.Helper()
+	t.Until(func() (bool, string) {
+		target := t.Command("Target.getTargetInfo", Object{})["targetInfo"].(Object)
+		return target["url"] == address, fmt.Sprint("the tab is at ", target["url"])
+	})
+}
+
 // Frame waits until what has happened so far has been drawn.
 func (t *Tab) Frame() {
 	t.report.Helper()
