@@ -1,6 +1,6 @@
 // Package lattice is a narrow problem of package ticks within one small bound,
-// in 32-bit numbers. The searches that visit delays one by one (packages learn
-// and repair) read it in their inner loops, where half the memory pays.
+// in 32-bit numbers. The local searches that visit delays one by one read it in
+// their inner loops, where half the memory pays.
 package lattice
 
 import (

@@ -48,6 +48,9 @@ func (s *Solver) markUsed(at int32) { s.arena[at].delays = set(s.conflicts) }
 
 func (s *Solver) store(clause []literal, glue int32) (at int32) {
 	at = int32(len(s.arena))
+	if len(s.arena)+len(clause) >= cap(s.arena) {
+		s.arena = slices.Grow(s.arena, len(s.arena)) // append would grow by a quarter, and copy far more often
+	}
 	s.arena = append(s.arena, literal{delays: set(s.conflicts), line: int32(len(clause)), spare: glue})
 	s.arena = append(s.arena, clause...)
 	s.watchFirstTwo(at)

@@ -93,15 +93,26 @@ func (s *Solver) impact(line int32, early, late set) (pressEarly, pressLate floa
 	earlyLow, earlyHigh, lateLow, lateHigh := early.low(), early.high(), late.low(), late.high()
 	arcs := s.arcsOf(line)
 	s.work += 10 + 2*len(arcs)
+	if min(earlyHigh-earlyLow, lateHigh-lateLow) > s.reach[line] {
+		return pressEarly, pressLate
+	}
+	// Listing the pressed neighbours first takes no branch, which would often be mispredicted.
+	pressed, count := s.pressed, 0
 	for _, a := range arcs {
+		theirs := domain[a.to]
+		byEarly, byLate := span(earlyHigh+a.first, earlyLow+a.last), span(lateHigh+a.first, lateLow+a.last)
+		pressed[count] = a
+		if theirs&(byEarly|byLate) != 0 {
+			count++
+		}
+	}
+	for _, a := range pressed[:count] {
 		theirs := domain[a.to]
 		afterEarly := theirs &^ span(earlyHigh+a.first, earlyLow+a.last)
 		afterLate := theirs &^ span(lateHigh+a.first, lateLow+a.last)
-		if afterEarly&afterLate != theirs {
-			weight, now := activity[a.to], theirs.pressure()
-			pressEarly += weight * (afterEarly.pressure() - now)
-			pressLate += weight * (afterLate.pressure() - now)
-		}
+		weight, now := activity[a.to], theirs.pressure()
+		pressEarly += weight * (afterEarly.pressure() - now)
+		pressLate += weight * (afterLate.pressure() - now)
 	}
 	return pressEarly, pressLate
 }

@@ -29,7 +29,7 @@ func (s set) count() int        { return bits.OnesCount64(uint64(s)) }
 func (s set) single() bool      { return s&(s-1) == 0 }
 func (s set) within(t set) bool { return s&^t == 0 }
 
-// A gap is the forbidden range of a neighbour's delay minus a line's own, cut to ±64.
+// A gap is the forbidden range of a neighbour's delay minus a line's own, cut to the bound.
 type gap struct{ first, last int8 }
 
 // blocks is the neighbour's delays that collide with all of the line's own.

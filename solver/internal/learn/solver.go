@@ -2,7 +2,7 @@ package learn
 
 import (
 	"example.com/latticetrains/internal/effort"
-	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
 )
 
 // An Outcome is the state of the search of one cube.
@@ -25,6 +25,7 @@ type Solver struct {
 	arcs     []arc
 	arcStart []int32
 	reach    []int8 // a line whose delays spread wider than this blocks nothing
+	pressed  []arc  // scratch space, as long as any line's arcs
 
 	domain     []set
 	root       []set // the domains before any decision
@@ -43,26 +44,29 @@ type Solver struct {
 	work      int // not yet reported to a Pace
 }
 
-// New prepares a search for a schedule with delays up to bound. It tries the
-// delays of guide first, and starts where focus points. It returns nil if pace
-// stops it.
-func New(p *lattice.Problem, bound int32, guide []int32, focus Focus, pace *effort.Pace) *Solver {
+// New prepares a search of a narrow problem for a schedule with delays up to
+// bound. It tries the delays of guide first, and starts where focus points. It
+// returns nil if pace stops it.
+func New(p *ticks.Problem, bound int32, guide []int32, focus Focus, pace *effort.Pace) *Solver {
 	n := p.Lines
 	s := &Solver{
-		arcs: make([]arc, 0, 2*len(p.Crossings)), arcStart: make([]int32, n+1), reach: make([]int8, n),
+		arcs: make([]arc, 0, 2*len(p.Conflicts)), arcStart: make([]int32, n+1), reach: make([]int8, n),
 		domain: make([]set, n), root: make([]set, n), propagated: make([]set, n),
 		trail: make([]step, n, 4*n), latest: make([]int32, n),
 		clauses: newClauses(n), analysis: analysis{notes: make([]note, n)},
 	}
 	for line := range int32(n) {
 		for _, a := range p.Arcs(line) {
-			if a.First <= bound && a.Last >= -bound {
-				first, last := max(a.First, -MaxBound-1), min(a.Last, MaxBound+1)
+			first, last := max(a.Low+1, -int64(bound)), min(a.High-1, int64(bound))
+			if first <= last {
 				s.arcs = append(s.arcs, arc{a.To, gap{int8(first), int8(last)}})
 				s.reach[line] = max(s.reach[line], int8(min(last-first, MaxBound)))
 			}
 		}
 		s.arcStart[line+1] = int32(len(s.arcs))
+		if degree := len(s.arcsOf(line)); degree > len(s.pressed) {
+			s.pressed = make([]arc, degree)
+		}
 		s.domain[line] = span(0, int8(bound))
 		s.root[line] = s.domain[line]
 		// An empty step makes propagate visit the line once.

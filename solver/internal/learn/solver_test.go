@@ -7,25 +7,27 @@ import (
 
 	"example.com/latticetrains/internal/effort"
 	"example.com/latticetrains/solver/internal/lattice"
+	"example.com/latticetrains/solver/internal/ticks"
+	"example.com/latticetrains/solver/internal/tickstest"
 )
 
 // planted makes a random problem, of a shape that no geometry gives, in which
 // the hidden schedule is safe.
-func planted(random *rand.Rand, lines int, bound int32) (p *lattice.Problem, hidden []int32) {
+func planted(random *rand.Rand, lines int, bound int32) (p *ticks.Problem, hidden []int32) {
 	for range lines {
 		hidden = append(hidden, random.Int32N(bound+1))
 	}
-	var crossings []lattice.Crossing
+	var conflicts []ticks.Conflict
 	for i := range int32(lines) {
 		for j := range i {
 			first := random.Int32N(2*bound+1) - bound - bound/4
 			c := lattice.Crossing{I: i, J: j, First: first, Last: first + random.Int32N(bound/2+1)}
 			if random.IntN(4) > 0 && !c.Collides(hidden) {
-				crossings = append(crossings, c)
+				conflicts = append(conflicts, ticks.Conflict{I: i, J: j, Low: int64(c.First - 1), High: int64(c.Last + 1)})
 			}
 		}
 	}
-	return lattice.New(lines, crossings, new(effort.Pace)), hidden
+	return ticks.New(ticks.Terms{Lines: lines, Scale: 1}, conflicts, new(effort.Pace)), hidden
 }
 
 // searchInCubes splits at every chance, as if other workers were always idle.
@@ -57,7 +59,7 @@ func TestNoClauseRulesOutASafeSchedule(t *testing.T) {
 			t.Fatalf("seed %d: refuted, but %v is safe", seed, hidden)
 		}
 		delays := s.Schedule()
-		if slices.ContainsFunc(p.Crossings, func(c lattice.Crossing) bool { return c.Collides(delays) }) {
+		if !tickstest.Safe(p, lattice.Convert[int64](delays)) {
 			t.Fatalf("seed %d: %v collides", seed, delays)
 		}
 		holds := func(l literal) bool { return l.delays>>hidden[l.line]&1 == 1 }
@@ -75,13 +77,13 @@ func TestNoClauseRulesOutASafeSchedule(t *testing.T) {
 
 // Six trains through one point, each holding it for 3, need delay 15.
 func TestPigeonholes(t *testing.T) {
-	var crossings []lattice.Crossing
+	var conflicts []ticks.Conflict
 	for i := range int32(6) {
 		for j := range i {
-			crossings = append(crossings, lattice.Crossing{I: i, J: j, First: -2, Last: 2})
+			conflicts = append(conflicts, ticks.Conflict{I: i, J: j, Low: -3, High: 3})
 		}
 	}
-	p := lattice.New(6, crossings, new(effort.Pace))
+	p := ticks.New(ticks.Terms{Lines: 6, Scale: 1}, conflicts, new(effort.Pace))
 	for bound := range int32(18) {
 		if found := searchInCubes(New(p, bound, nil, Focus{}, new(effort.Pace)), nil); found != (bound >= 15) {
 			t.Errorf("bound %d: found is %v", bound, found)

@@ -50,11 +50,7 @@ func (w *worker) newEngine(p *prover, v view) engine {
 type narrowEngine struct{ *learn.Solver }
 
 func newNarrowEngine(p *ticks.Problem, bound int32, v view, pace *effort.Pace) engine {
-	narrow := lattice.Within(p, bound, pace)
-	if narrow == nil {
-		return nil
-	}
-	if solver := learn.New(narrow, bound, v.guide(), v.focus, pace); solver != nil {
+	if solver := learn.New(p, bound, v.guide(), v.focus, pace); solver != nil {
 		return narrowEngine{solver}
 	}
 	return nil
