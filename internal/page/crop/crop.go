@@ -19,7 +19,7 @@ func Around(picture *image.RGBA, tracks image.Rectangle, ground color.RGBA, rati
 	step := int(reach * ratio)
 	box := tracks.Inset(-1).Intersect(picture.Rect)
 	if box.Empty() {
-		return picture
+		box = picture.Rect
 	}
 	for {
 		grown := box.Union(inkWithin(picture, box.Inset(-step), box, ground))

@@ -43,23 +43,43 @@ func (p *Page) startCanvas() {
 	dom.Media("(prefers-color-scheme: dark)").On("change", readTheme)
 
 	p.startGraphics()
-	p.measureStage()
-	dom.ID("stage").OnResize(p.measureStage)
+	p.fitCanvas()
+	dom.ID("stage").OnResize(p.fitCanvas)
 }
 
-// measureStage makes the body, by which Ebitengine sizes its canvas, as many CSS pixels as the stage has device pixels.
+// measureStage gives the session the stage's size.
 func (p *Page) measureStage() {
-	c := &p.canvas
 	_, _, width, height := dom.ID("stage").Box()
-	width, height = max(width, 1), max(height, 1)
-	p.session.Resize(camera.Pixel{X: width, Y: height})
-	ratio := p.graphics.ratio(width, height)
-	pixels := image.Pt(int(math.Ceil(width*ratio)), int(math.Ceil(height*ratio)))
+	p.session.Resize(camera.Pixel{X: max(width, 1), Y: max(height, 1)})
+}
+
+// stagePixels is the part of the canvas that the stage shows, at some pixel ratio.
+func (p *Page) stagePixels(ratio float64) image.Rectangle {
+	size := p.session.Camera.Size.Times(ratio)
+	return image.Rect(0, 0, int(math.Ceil(size.X)), int(math.Ceil(size.Y)))
+}
+
+// covers reports whether the canvas can stay as it is for a stage of some size.
+// A new size waits for the graphics card, so a little waste is the cheaper.
+func (c *canvas) covers(pixels image.Point) bool {
+	const mostWaste = 1.2
+	within := pixels.X <= c.pixels.X && pixels.Y <= c.pixels.Y
+	return within && float64(c.pixels.X*c.pixels.Y) <= mostWaste*float64(pixels.X*pixels.Y)
+}
+
+// fitCanvas makes the body, by which Ebitengine sizes its canvas, as many CSS pixels as the stage has device pixels.
+func (p *Page) fitCanvas() {
+	c := &p.canvas
+	p.measureStage()
+	size := p.session.Camera.Size
+	ratio := p.graphics.ratio(size.X, size.Y)
+	pixels := p.stagePixels(ratio).Size()
 	if p.graphics.lost() {
 		pixels = image.Point{} // Ebitengine runs no frame for an empty body, and a frame would fail
 	}
 	p.stale, c.screenRatio = true, pixelRatio()
-	if pixels == c.pixels && ratio == c.ratio {
+	c.element.SetStyle("transform-origin", dom.Pixels(size.X/2)+" "+dom.Pixels(size.Y/2))
+	if c.covers(pixels) && ratio == c.ratio {
 		return
 	}
 	c.pixels, c.ratio = pixels, ratio
@@ -77,7 +97,7 @@ func (p *Page) BeginFrame() host.Frame {
 	c := &p.canvas
 	if pixelRatio() != c.screenRatio {
 		// Not now: Ebitengine answers a resize with a frame of its own.
-		go p.measureStage()
+		go p.fitCanvas()
 	}
 	p.beat()
 	if p.graphics.lost() {

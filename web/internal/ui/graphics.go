@@ -50,13 +50,13 @@ func (p *Page) startGraphics() {
 		e.Call("stopPropagation")
 		e.Prevent()
 		g.gone = true
-		p.measureStage()
+		p.fitCanvas()
 		go p.beatWhileGone(g.generation)
 	})
 	p.canvas.element.On("webglcontextrestored", func(dom.Event) {
 		g.gone = false
 		g.generation++
-		p.measureStage()
+		p.fitCanvas()
 	})
 	if framed := !dom.Window.Equal(dom.Window.Get("top")); framed {
 		p.watchDistance()
@@ -96,7 +96,7 @@ func (p *Page) watchDistance() {
 			release.Reset(farPatience)
 		default:
 			g.lever.Call("loseContext")
-			p.measureStage()
+			p.fitCanvas()
 		}
 	})
 	dom.ID("app").OnApproach(func(near bool) {

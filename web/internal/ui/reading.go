@@ -58,9 +58,6 @@ func textFile(text string) []dom.NamedFile {
 func (p *Page) beginReading(r reading) {
 	closeDialogs()
 	p.toast.hide()
-	if p.session.Edits > 0 {
-		dom.ID("intro").Show(false) // now, or the task that opens the files would also resize the stage
-	}
 	p.reading = r
 	p.worker.hand(r.files)
 	p.session.Schedule.Client.Read(edit.Distance{}, p.followReading)

@@ -132,7 +132,7 @@ func download(format, content string) {
 
 // savePicture leaves out the marks that serve editing, and the empty ground.
 func (p *Page) savePicture() {
-	p.measureStage() // a panel may have opened since the last frame
+	p.fitCanvas() // a panel may have opened since the last frame
 	selected := p.session.Selected
 	p.session.Selected, p.session.Cursor.Shown = nil, false
 	p.session.Leave()
@@ -140,7 +140,8 @@ func (p *Page) savePicture() {
 		p.session.Selected, p.stale = selected, true
 		ground := p.canvas.theme.Ground
 		opaque := color.RGBA{R: uint8(255 * ground.R), G: uint8(255 * ground.G), B: uint8(255 * ground.B), A: 255}
-		ratio := float64(picture.Rect.Dx()) / p.session.Camera.Size.X
+		ratio := p.canvas.ratio
+		picture = picture.SubImage(p.stagePixels(ratio)).(*image.RGBA)
 		picture = crop.Around(picture, p.tracksBox(ratio), opaque, ratio)
 		dom.PNG(picture, func(blob js.Value) { dom.Download("network.png", blob) })
 	}
