@@ -58,7 +58,7 @@ func (b *bench) show() {
 	drop(tab, path)
 	loading := browser.Eval[watched](tab, "watching")
 	row("Loading a show of 1,000 drones, a minute long", "No task over 100 ms",
-		"Longest task %.0f ms; a schedule after %.1f s", loading.LongestTask, loading.Seconds-1.5)
+		"%s; a schedule after %.1f s", loading.stalls(), loading.Seconds-1.5)
 }
 
 func drop(tab *browser.Tab, path string) {

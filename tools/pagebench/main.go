@@ -78,9 +78,9 @@ func load(tab *browser.Tab, text, words string) float64 {
 }
 
 type watched struct {
-	Seconds, LongestTask float64
-	Draws                int
-	Frames               []float64
+	Seconds, LongestTask, LongestWait float64
+	Draws                             int
+	Frames                            []float64
 }
 
 func watch(tab *browser.Tab, milliseconds int) watched {
@@ -88,6 +88,15 @@ func watch(tab *browser.Tab, milliseconds int) watched {
 }
 
 func (w watched) rate() float64 { return float64(len(w.Frames)) / w.Seconds }
+
+// stalls words how long the main thread was held.
+func (w watched) stalls() string {
+	task := "under 50"
+	if w.LongestTask > 0 {
+		task = fmt.Sprintf("%.0f", w.LongestTask)
+	}
+	return fmt.Sprintf("Longest task %s ms; a timer at most %.0f ms late", task, w.LongestWait)
+}
 
 func median(values []float64) float64 {
 	if len(values) == 0 {

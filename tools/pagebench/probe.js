@@ -3,8 +3,10 @@ const probe = {
   draws: 0,
   /** Milliseconds spent in each animation frame that drew. @type {number[]} */
   frames: [],
-  /** The longest gap between two turns of the main thread, in milliseconds. */
+  /** The main thread's longest task, in milliseconds. The browser reports none under 50. */
   longestTask: 0,
+  /** The most milliseconds by which a timer was late, behind one task or a queue of them. */
+  longestWait: 0,
 
   /**
    * Watches until something is done, and for some milliseconds more.
@@ -12,16 +14,17 @@ const probe = {
    * @param {() => boolean} done
    */
   async watch(milliseconds, done = () => true) {
-    Object.assign(probe, { draws: 0, frames: [], longestTask: 0 });
+    Object.assign(probe, { draws: 0, frames: [], longestTask: 0, longestWait: 0 });
     const began = performance.now();
     for (let end = Infinity; performance.now() < end; ) {
       if (end === Infinity && done()) end = performance.now() + milliseconds;
       const last = performance.now();
       await new Promise((wake) => setTimeout(wake, 20));
-      probe.longestTask = Math.max(probe.longestTask, performance.now() - last - 20);
+      probe.longestWait = Math.max(probe.longestWait, performance.now() - last - 20);
     }
     const seconds = (performance.now() - began) / 1000;
-    return { seconds, draws: probe.draws, frames: probe.frames, longestTask: probe.longestTask };
+    const { draws, frames, longestTask, longestWait } = probe;
+    return { seconds, draws, frames, longestTask, longestWait };
   },
 
   /**
@@ -51,6 +54,10 @@ const probe = {
 };
 
 {
+  new PerformanceObserver((tasks) => {
+    for (const task of tasks.getEntries()) probe.longestTask = Math.max(probe.longestTask, task.duration);
+  }).observe({ type: "longtask" });
+
   const draw = WebGL2RenderingContext.prototype.drawElements;
   WebGL2RenderingContext.prototype.drawElements = function (...args) {
     probe.draws++;

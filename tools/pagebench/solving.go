@@ -26,12 +26,12 @@ func (b *bench) endless() {
 	defer tab.Close()
 	load(tab, b.cases("open/block3-432-l2.txt")[0], "still searching")
 	watch(tab, 500)
-	longest := watch(tab, 8000).LongestTask
+	solving := watch(tab, 8000)
 	tab.Run(`probe.press("]")`)
 	tab.Frame()
 	editing := browser.Eval[float64](tab, `probe.until(() => probe.press("r"), "Delay")`)
 	row("During an endless solve", "No task over 100 ms; an edit answered at once",
-		"Longest task %.0f ms; an edit answered in %.0f ms", longest, editing)
+		"%s; an edit answered in %.0f ms", solving.stalls(), editing)
 }
 
 func (b *bench) small() {
