@@ -14,6 +14,8 @@ const (
 	largestFitScale  = 84
 	largestFitRadius = 24  // pixels
 	shortStage       = 420 // has no hint, as in the style sheet
+	narrowStage      = 620 // has the view's controls all across its foot, unless it is also short
+	controlsHeight   = 124
 	rulerHeight      = 26
 	labelHeight      = 36
 	toolsHeight      = 110 // with room for a label under them
@@ -108,9 +110,15 @@ func (s *Session) Fit() {
 }
 
 // fitPoints keeps clear of the tools, or an embedded page's result, which float over the top of the stage.
+// On a phone it also keeps a model between the hint and the view's controls.
 func (s *Session) fitPoints(points []camera.Vec, tools float64) {
-	lower := camera.Pixel{Y: max(0, min(tools, s.Goal.Size.Y/3.6)-s.margin().Y) / 2}
-	s.Goal = s.Goal.FitPoints(points, s.margin().Add(lower), s.largestFit()).Pan(lower)
+	size, margin := s.Goal.Size, s.margin()
+	top, bottom := max(margin.Y, min(tools, size.Y/3.6)), margin.Y
+	if s.View.Orbits() && !s.Locked && size.X <= narrowStage && size.Y > shortStage {
+		top, bottom = toolsHeight, controlsHeight
+	}
+	margin.Y = (top + bottom) / 2
+	s.Goal = s.Goal.FitPoints(points, margin, s.largestFit()).Pan(camera.Pixel{Y: (top - bottom) / 2})
 }
 
 // largestFit keeps a network of a few tracks from being blown up, unless it is smaller than the lattice's step.
