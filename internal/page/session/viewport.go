@@ -15,7 +15,7 @@ const (
 	largestFitRadius = 24  // pixels
 	shortStage       = 420 // has no hint, as in the style sheet
 	narrowStage      = 620 // has the view's controls all across its foot, unless it is also short
-	controlsHeight   = 124
+	controlsHeight   = 138
 	rulerHeight      = 26
 	labelHeight      = 36
 	toolsHeight      = 110 // with room for a label under them
