@@ -31,8 +31,23 @@ func (r *reader) finish() (*Fleet, error) {
 	if r.Kind == Skybrush {
 		r.finishShow()
 	}
+	if r.Kind == Waypoints {
+		r.noteLoneRows()
+	}
 	r.Fleet.notes = r.notebook.notes()
 	return new(r.Fleet), nil
+}
+
+// noteLoneRows points at what may be a misspelt id, which takes a point out of another vehicle's route.
+func (r *reader) noteLoneRows() {
+	if !slices.ContainsFunc(r.vehicles, (*vehicle).moves) {
+		return
+	}
+	for _, v := range r.vehicles {
+		if len(v.samples) == 1 {
+			r.note("took an id with only one row for a vehicle that stands still; check its spelling", v.in.name, v.lastRow)
+		}
+	}
 }
 
 const (

@@ -105,6 +105,12 @@ func TestDefaultsAreUsedAndNamed(t *testing.T) {
 	}
 }
 
+func TestAMisspeltIDGetsANote(t *testing.T) {
+	const table = "id,x,y,t\nalpha,0,0,0\nAlpha,5,5,1\nalpha,9,0,2\n"
+	_, doc := mustLoad(t, network.Defaults{Distance: network.Int(1)}, "routes.csv", table)
+	expectNotes(t, doc, "check its spelling: routes.csv, row 3")
+}
+
 func TestAShowAsItIsReallySaved(t *testing.T) {
 	_, plain := mustLoad(t, distanceOne, "show.zip", zipped("Drone 2.csv", eastward, "Drone 10.csv", northward))
 	bare := strings.TrimPrefix(eastward, showHeader)
