@@ -21,7 +21,7 @@ func Headline(s *session.Session) string {
 	case board.Mode == schedule.None && report.Largest(board.Delays()).Sign() > 0:
 		return "Each leaves at its earliest" + besides(s)
 	case board.Mode == schedule.None:
-		return "No train waits" + besides(s)
+		return "All leave at once" + besides(s)
 	case board.Mode == schedule.Own:
 		return ownHeadline(s)
 	case board.Mode == schedule.Formula:
