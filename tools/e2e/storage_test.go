@@ -75,6 +75,34 @@ func TestAnEditLeavesAnOlderAddressAlone(t *testing.T) {
 	p.wantText(strings.ReplaceAll(edited, " 2 x+", " 3 x+"))
 }
 
+func TestAnEditIsLaterThanTheOpeningBeforeIt(t *testing.T) {
+	p := open(t, square)
+	p.Run("trains.load(%s)", bulky())
+	stored := p.storedAddress("")
+	p.Run("trains.load(%s)", square)
+	p.wantInAddress()
+
+	// The edit is stored while the page waits to note that the older drawing was opened.
+	p.Run(`{
+		const {getAll} = IDBObjectStore.prototype;
+		IDBObjectStore.prototype.getAll = function () {
+			IDBObjectStore.prototype.getAll = getAll;
+			queueMicrotask(() => {
+				document.querySelector(%s).click();
+				dispatchEvent(new Event("pagehide"));
+				window.edited = true;
+			});
+			return getAll.call(this);
+		};
+		location.href = %s;
+	}`, action("lengthen", "1"), stored)
+	p.Wait("window.edited")
+	p.wantStored(2)
+	p.Open(address)
+	p.Click("#notice-offer")
+	p.wantText(strings.ReplaceAll(bulky(), " 2 x+", " 3 x+"))
+}
+
 func TestTheLastDrawingIsOffered(t *testing.T) {
 	p := open(t, square)
 	p.Click(action("step", "1"))

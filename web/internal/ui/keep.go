@@ -152,7 +152,8 @@ func (p *Page) adopt(fragment string) {
 		return
 	}
 	k.entry, k.edit, k.draft = shelf.Entry{ID: id}, p.session.Edits, ""
-	go k.store.Revise(id, func(entry *shelf.Entry) { entry.Used, entry.Spare = time.Now().UnixMilli(), false })
+	opened := time.Now().UnixMilli() // not when storage answers, which may be after an edit has been stored
+	go k.store.Revise(id, func(entry *shelf.Entry) { entry.Used, entry.Spare = opened, false })
 }
 
 // offerLastDrawing puts the drawing of an earlier visit in the menu and, if asked, on the stage as a notice.
