@@ -85,9 +85,10 @@ func (f *Fleet) warnings(given, used network.Defaults) (notes []string) {
 	if f.dim < 3 && (given.Floor != nil || given.ZDistance.Sign() > 0) {
 		notes = append(notes, "there is no z, so a floor or a distance along z has no effect")
 	}
-	if given.Floor == nil && f.isHiddenByUsualFloor() {
+	usual := f.Defaults().Floor
+	if usual != nil && used.Floor == nil && f.dim == 3 {
 		notes = append(notes, fmt.Sprintf("the usual floor of %v would hide this show, so it is checked at every height; "+
-			"if it flies indoors, give it a smaller distance", f.Defaults().Floor))
+			"if it flies indoors, give it a smaller distance", usual))
 	}
 	if used.Floor == nil || f.Kind == Crazyswarm {
 		return notes
