@@ -103,7 +103,7 @@ func TestDistanceOverManyIrrationalLegsIsJustBelowTheTruth(t *testing.T) {
 
 func TestBendsCountTowardsTheShape(t *testing.T) {
 	n := parse(t, "1 from 0 0 0 via 0 0 5 via 3 0 5 to 3 0 0\n1 y+ 1 -1 0").Network
-	if _, onLattice := n.Lattice(); len(n.Axes()) != 3 || n.Planar() || !onLattice {
+	if _, onLattice := network.Lattice(n); len(n.Axes()) != 3 || n.Planar() || !onLattice {
 		t.Errorf("axes %v, planar: %v, on the lattice: %v", n.Axes(), n.Planar(), onLattice)
 	}
 }

@@ -41,7 +41,7 @@ func (d *Document) lines() []Line { return d.Network.all() }
 
 // version returns the first version of the formats that can hold the document.
 func (d *Document) version() int {
-	if d.Network.HasRoutes() {
+	if d.Network.hasRoutes() {
 		return 2
 	}
 	return 1

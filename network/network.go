@@ -118,23 +118,22 @@ func (n *Network) Dim() int {
 // HasRadius reports whether any line has a radius.
 func (n *Network) HasRadius() bool { return slices.ContainsFunc(n.all(), Line.HasRadius) }
 
-// HasRoutes reports whether any line is a route; see [Line.IsRoute].
-func (n *Network) HasRoutes() bool { return slices.ContainsFunc(n.all(), Line.IsRoute) }
+func (n *Network) hasRoutes() bool { return slices.ContainsFunc(n.all(), Line.IsRoute) }
 
 // Regular reports whether all speeds are 1, all trains have one integer
 // length, and all tracks are axis-parallel between lattice points. If so it
 // returns that length, or 1 for a network with no lines. A network that has
-// routes is not regular; see [Network.Lattice].
+// routes is not regular; see [Line.IsRoute].
 func (n *Network) Regular() (length int64, ok bool) {
-	if n.HasRoutes() {
+	if n.hasRoutes() {
 		return 0, false
 	}
-	return n.Lattice()
+	return n.lattice()
 }
 
-// Lattice is like [Network.Regular], but allows bends between axis-parallel
+// lattice is like [Network.Regular], but allows bends between axis-parallel
 // legs, and limits on delays that are integers. It allows no radius.
-func (n *Network) Lattice() (length int64, ok bool) {
+func (n *Network) lattice() (length int64, ok bool) {
 	if len(n.all()) == 0 {
 		return 1, true
 	}

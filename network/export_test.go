@@ -1,0 +1,3 @@
+package network
+
+var Lattice = (*Network).lattice
