@@ -60,7 +60,7 @@ func (p *Page) stagePixels(ratio float64) image.Rectangle {
 }
 
 // covers reports whether the canvas can stay as it is for a stage of some size.
-// A new size waits for the graphics card, so a little waste is the cheaper.
+// A new size waits for the graphics card, so a little waste is cheaper.
 func (c *canvas) covers(pixels image.Point) bool {
 	const mostWaste = 1.2
 	within := pixels.X <= c.pixels.X && pixels.Y <= c.pixels.Y
